@@ -1,0 +1,53 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ene-ledger.h"
+
+namespace ns3::ene
+{
+
+Ledger::Ledger(UtilityMatrix utilities)
+    : m_utilities(std::move(utilities)),
+      m_stations(m_utilities.GetNStations()),
+      m_channels(m_utilities.GetNChannels())
+{
+}
+
+void
+Ledger::Move(uint32_t station, int32_t channel, uint64_t slot)
+{
+    Station& s = m_stations[station];
+    if (s.channel != NO_CHANNEL)
+    {
+        s.earned = GetEarned(station, slot);
+        ChangeLoad(s.channel, -1, slot);
+    }
+    s.channel = channel;
+    if (channel != NO_CHANNEL)
+    {
+        ChangeLoad(channel, 1, slot);
+        s.mark = m_channels[channel].integral;
+        s.utility = m_utilities.Get(station, channel);
+    }
+}
+
+void
+Ledger::SetUtilities(const UtilityMatrix& utilities, uint64_t slot)
+{
+    m_utilities = utilities;
+    for (uint32_t n = 0; n < m_stations.size(); ++n)
+    {
+        Move(n, m_stations[n].channel, slot);
+    }
+}
+
+void
+Ledger::ChangeLoad(int32_t channel, int32_t change, uint64_t slot)
+{
+    Channel& c = m_channels[channel];
+    c.integral = GetIntegral(channel, slot);
+    c.since = slot;
+    c.load += change;
+    c.share = c.load > 0 ? 1.0 / c.load : 0;
+}
+
+} // namespace ns3::ene

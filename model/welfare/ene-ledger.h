@@ -1,0 +1,73 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef ENE_LEDGER_H
+#define ENE_LEDGER_H
+
+#include "ns3/ene-utility-matrix.h"
+
+namespace ns3::ene
+{
+
+/**
+ * What each station has earned so far if it gets U / load in every slot. A running integral of
+ * 1 / load for each channel makes a move cost the same however many stations it affects.
+ * Changes come in slot order; a question about an earlier slot is answered for the latest change.
+ */
+class Ledger
+{
+  public:
+    /// All stations start idle.
+    explicit Ledger(UtilityMatrix utilities);
+
+    void Move(uint32_t station, int32_t channel, uint64_t slot);
+    void SetUtilities(const UtilityMatrix& utilities, uint64_t slot);
+
+    /// \return the station's earnings in the slots before \p slot
+    long double GetEarned(uint32_t station, uint64_t slot) const
+    {
+        const Station& s = m_stations[station];
+        return s.channel == NO_CHANNEL
+                   ? s.earned
+                   : s.earned + s.utility * (GetIntegral(s.channel, slot) - s.mark);
+    }
+
+    const UtilityMatrix& GetUtilities() const
+    {
+        return m_utilities;
+    }
+
+  private:
+    // Extended precision: a one-slot difference must survive after 1e12 slots.
+    struct Station
+    {
+        long double earned{0}; //!< Up to its latest move
+        long double mark{0};   //!< Its channel's integral at that move
+        double utility{0};
+        int32_t channel{NO_CHANNEL};
+    };
+
+    struct Channel
+    {
+        long double integral{0};
+        uint64_t since{0};
+        uint32_t load{0};
+        double share{0}; //!< 1 / load
+    };
+
+    long double GetIntegral(int32_t channel, uint64_t slot) const
+    {
+        const Channel& c = m_channels[channel];
+        return slot > c.since ? c.integral + c.share * static_cast<int64_t>(slot - c.since)
+                              : c.integral;
+    }
+
+    void ChangeLoad(int32_t channel, int32_t change, uint64_t slot);
+
+    UtilityMatrix m_utilities;
+    std::vector<Station> m_stations;
+    std::vector<Channel> m_channels;
+};
+
+} // namespace ns3::ene
+
+#endif // ENE_LEDGER_H

@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef ENE_LOAD_SEARCH_H
+#define ENE_LOAD_SEARCH_H
+
+#include "ns3/ene-utility-matrix.h"
+
+namespace ns3::ene
+{
+
+/**
+ * Searches load vectors for the highest or lowest welfare. With the loads fixed, the weights
+ * U / load are too, and the allocation is a transportation problem. Small matrices get every load
+ * vector that a bound does not rule out; large ones get hill climbing from several starts.
+ */
+class LoadSearch
+{
+  public:
+    enum Goal
+    {
+        LOWEST = -1,
+        HIGHEST = 1
+    };
+
+    /// \param pinned for each station the channel it must keep, or NO_CHANNEL
+    LoadSearch(const UtilityMatrix& utilities, Goal goal, const Allocation& pinned);
+
+    /// \return whether Run proves its result
+    bool IsExhaustive() const;
+    Allocation Run();
+
+  private:
+    using Loads = std::vector<uint32_t>; //!< How many free stations each channel gets
+
+    void Enumerate(Loads& loads, uint32_t channel, uint32_t left);
+    std::vector<Loads> GetStarts() const;
+    void Climb(Loads loads, double score);
+    /// \return a score that no allocation with these loads exceeds
+    double GetBound(const Loads& loads) const;
+    /// Solves for these loads and keeps the result if it is a record. \return its score
+    double Try(const Loads& loads);
+
+    const UtilityMatrix& m_utilities;
+    const double m_sign; //!< The score, which is maximised, is the welfare times this
+    const uint32_t m_channels;
+    Allocation m_pinned;
+    std::vector<uint32_t> m_free;
+    Loads m_pinnedLoads;
+    std::vector<std::vector<double>> m_topSums; //!< [m][k]: the pinned and the k best free on m
+    Allocation m_record;
+    double m_recordScore;
+    double m_effort{0};
+};
+
+} // namespace ns3::ene
+
+#endif // ENE_LOAD_SEARCH_H

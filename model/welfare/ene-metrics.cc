@@ -1,0 +1,83 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ene-metrics.h"
+
+#include <cmath>
+#include <numeric>
+
+namespace ns3::ene
+{
+
+std::vector<double>
+GetShares(const UtilityMatrix& utilities, const Allocation& allocation)
+{
+    Require(allocation.size() == utilities.GetNStations(),
+            "an allocation of ",
+            allocation.size(),
+            " stations does not fit a matrix of ",
+            utilities.GetNStations());
+    std::vector<uint32_t> loads(utilities.GetNChannels());
+    for (int32_t channel : allocation)
+    {
+        if (channel != NO_CHANNEL)
+        {
+            Require(static_cast<uint32_t>(channel) < loads.size(), "there is no channel ", channel);
+            ++loads[channel];
+        }
+    }
+    std::vector<double> shares(allocation.size());
+    for (uint32_t n = 0; n < allocation.size(); ++n)
+    {
+        if (allocation[n] != NO_CHANNEL)
+        {
+            shares[n] = utilities.Get(n, allocation[n]) / loads[allocation[n]];
+        }
+    }
+    return shares;
+}
+
+double
+GetWelfare(const UtilityMatrix& utilities, const Allocation& allocation)
+{
+    const auto shares = GetShares(utilities, allocation);
+    return std::accumulate(shares.begin(), shares.end(), 0.0);
+}
+
+double
+GetEfficiency(double welfare, double best, double worst)
+{
+    constexpr double ROUNDING = 1e-11;
+    if (best - worst > ROUNDING * best)
+    {
+        return (welfare - worst) / (best - worst);
+    }
+    return best > 0 ? welfare / best : 1;
+}
+
+double
+GetGeometricMean(const UtilityMatrix& utilities, const std::vector<double>& shares)
+{
+    double sum = 0;
+    uint32_t count = 0;
+    for (uint32_t n = 0; n < utilities.GetNStations(); ++n)
+    {
+        bool usable = false;
+        for (uint32_t m = 0; m < utilities.GetNChannels(); ++m)
+        {
+            usable |= utilities.Get(n, m) > 0;
+        }
+        sum += usable ? std::log(shares.at(n)) : 0;
+        count += usable;
+    }
+    return count > 0 ? std::exp(sum / count) : 0;
+}
+
+double
+GetJainIndex(const std::vector<double>& shares)
+{
+    const double sum = std::accumulate(shares.begin(), shares.end(), 0.0);
+    const double squares = std::inner_product(shares.begin(), shares.end(), shares.begin(), 0.0);
+    return squares > 0 ? sum * sum / (shares.size() * squares) : 1;
+}
+
+} // namespace ns3::ene

@@ -1,0 +1,132 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ene-optimum.h"
+
+#include "ene-assignment.h"
+#include "ene-load-search.h"
+#include "ene-metrics.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ns3::ene
+{
+
+namespace
+{
+
+/// Welfare is a sum of channel means, so the best matching of channels to stations bounds it.
+double
+GetUpperBound(const UtilityMatrix& utilities)
+{
+    const uint32_t unmatched = utilities.GetNChannels();
+    std::vector<double> costs;
+    for (uint32_t n = 0; n < utilities.GetNStations(); ++n)
+    {
+        for (uint32_t m = 0; m <= unmatched; ++m)
+        {
+            costs.push_back(m == unmatched ? 0 : -utilities.Get(n, m));
+        }
+    }
+    Allocation matching = Assign(costs, unmatched + 1, [unmatched](uint32_t m, uint32_t load) {
+        return m == unmatched || load == 0 ? 0 : FORBIDDEN;
+    });
+    std::replace(matching.begin(), matching.end(), static_cast<int32_t>(unmatched), NO_CHANNEL);
+    return GetWelfare(utilities, matching);
+}
+
+/// Every station gets at least 1/N of its worst utility.
+double
+GetLowerBound(const UtilityMatrix& utilities)
+{
+    double sum = 0;
+    for (uint32_t n = 0; n < utilities.GetNStations(); ++n)
+    {
+        double least = 1;
+        for (uint32_t m = 0; m < utilities.GetNChannels(); ++m)
+        {
+            least = std::min(least, utilities.Get(n, m));
+        }
+        sum += least;
+    }
+    return sum / utilities.GetNStations();
+}
+
+/// The sum of log(U / l) is the sum of log U less l log l for each channel: a convex flow.
+Allocation
+FindFair(const UtilityMatrix& utilities, Allocation allocation)
+{
+    const uint32_t channels = utilities.GetNChannels();
+    std::vector<uint32_t> living;
+    std::vector<double> costs;
+    for (uint32_t n = 0; n < allocation.size(); ++n)
+    {
+        std::vector<double> row(channels, FORBIDDEN);
+        for (uint32_t m = 0; m < channels; ++m)
+        {
+            if (allocation[n] == NO_CHANNEL && utilities.Get(n, m) > 0)
+            {
+                row[m] = -std::log(utilities.Get(n, m));
+            }
+        }
+        if (allocation[n] != NO_CHANNEL)
+        {
+            row[allocation[n]] = 0;
+        }
+        if (*std::min_element(row.begin(), row.end()) < FORBIDDEN)
+        {
+            living.push_back(n);
+            costs.insert(costs.end(), row.begin(), row.end());
+        }
+    }
+    const Allocation placed = Assign(costs, channels, [](uint32_t, uint32_t load) {
+        return load == 0 ? 0 : (load + 1) * std::log(load + 1.0) - load * std::log(load);
+    });
+    std::vector<uint32_t> loads(channels);
+    for (size_t i = 0; i < living.size(); ++i)
+    {
+        allocation[living[i]] = placed[i];
+        ++loads[placed[i]];
+    }
+    const int32_t fullest = std::max_element(loads.begin(), loads.end()) - loads.begin();
+    std::replace(allocation.begin(), allocation.end(), NO_CHANNEL, fullest);
+    return allocation;
+}
+
+} // namespace
+
+Optimum
+FindOptimum(const UtilityMatrix& utilities)
+{
+    Require(!utilities.IsEmpty(), "an empty utility matrix has no optimum");
+    const Allocation unpinned(utilities.GetNStations(), NO_CHANNEL);
+    LoadSearch highest(utilities, LoadSearch::HIGHEST, unpinned);
+    Optimum optimum;
+    optimum.allocation = highest.Run();
+    optimum.best = GetWelfare(utilities, optimum.allocation);
+    optimum.worst =
+        GetWelfare(utilities, LoadSearch(utilities, LoadSearch::LOWEST, unpinned).Run());
+    optimum.bound = optimum.best;
+    optimum.exact = highest.IsExhaustive();
+    if (!optimum.exact)
+    {
+        constexpr double ROUNDING = 1e-12;
+        optimum.bound = std::max(optimum.best, GetUpperBound(utilities));
+        optimum.exact = optimum.bound <= optimum.best + ROUNDING &&
+                        optimum.worst <= GetLowerBound(utilities) + ROUNDING;
+    }
+    return optimum;
+}
+
+Allocation
+FindAllocation(const UtilityMatrix& utilities, Objective objective, const Allocation& pinned)
+{
+    Require(!utilities.IsEmpty(), "an empty utility matrix has no optimum");
+    const Allocation start =
+        pinned.empty() ? Allocation(utilities.GetNStations(), NO_CHANNEL) : pinned;
+    GetShares(utilities, start); // refuses pins that do not fit the matrix
+    return objective == FAIR ? FindFair(utilities, start)
+                             : LoadSearch(utilities, LoadSearch::HIGHEST, start).Run();
+}
+
+} // namespace ns3::ene

@@ -1,0 +1,70 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef ENE_UTILITY_MATRIX_H
+#define ENE_UTILITY_MATRIX_H
+
+#include "ns3/ene-common.h"
+
+#include <string>
+#include <vector>
+
+namespace ns3::ene
+{
+
+/// Each station's channel, or NO_CHANNEL.
+using Allocation = std::vector<int32_t>;
+
+/// The mean reward, in [0, 1], of each station (row) when alone on each channel (column).
+class UtilityMatrix
+{
+  public:
+    /// A matrix with no stations, which stands for "not known".
+    UtilityMatrix() = default;
+    /// A matrix of zeros.
+    UtilityMatrix(uint32_t stations, uint32_t channels);
+    /// \param rows one per station, all equally long
+    explicit UtilityMatrix(const std::vector<std::vector<double>>& rows);
+
+    bool IsEmpty() const
+    {
+        return m_stations == 0;
+    }
+
+    uint32_t GetNStations() const
+    {
+        return m_stations;
+    }
+
+    uint32_t GetNChannels() const
+    {
+        return m_channels;
+    }
+
+    double Get(uint32_t station, uint32_t channel) const
+    {
+        return m_values[station * m_channels + channel];
+    }
+
+    void Set(uint32_t station, uint32_t channel, double utility);
+
+    /// \return the matrix of these stations alone, in the order given, without labels
+    UtilityMatrix Select(const std::vector<uint32_t>& stations) const;
+
+    /// \return the label, or else the station's number
+    std::string GetStationLabel(uint32_t station) const;
+    /// \return the label, or else "channel" and its number
+    std::string GetChannelLabel(uint32_t channel) const;
+    /// Each list has one label for every station or channel, or none at all.
+    void SetLabels(std::vector<std::string> stations, std::vector<std::string> channels);
+
+  private:
+    uint32_t m_stations{0};
+    uint32_t m_channels{0};
+    std::vector<double> m_values;
+    std::vector<std::string> m_stationLabels;
+    std::vector<std::string> m_channelLabels;
+};
+
+} // namespace ns3::ene
+
+#endif // ENE_UTILITY_MATRIX_H
