@@ -1,0 +1,83 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ene-access-policy.h"
+
+namespace ns3::ene
+{
+
+NS_OBJECT_ENSURE_REGISTERED(AccessPolicy);
+
+TypeId
+AccessPolicy::GetTypeId()
+{
+    static TypeId tid =
+        TypeId("ns3::ene::AccessPolicy")
+            .SetParent<Object>()
+            .SetGroupName("Ene")
+            .AddTraceSource("Phase",
+                            "A new epoch or phase began.",
+                            MakeTraceSourceAccessor(&AccessPolicy::m_phaseTrace),
+                            "ns3::ene::AccessPolicy::PhaseCallback")
+            .AddTraceSource(
+                "Estimate",
+                "An estimation phase ended, with these estimates of N and the utilities.",
+                MakeTraceSourceAccessor(&AccessPolicy::m_estimateTrace),
+                "ns3::ene::AccessPolicy::EstimateCallback");
+    return tid;
+}
+
+AccessPolicy::AccessPolicy()
+    : m_random(CreateObject<UniformRandomVariable>())
+{
+}
+
+void
+AccessPolicy::Validate(uint32_t channels) const
+{
+    Require(channels >= 1, "a policy needs at least one channel");
+}
+
+void
+AccessPolicy::Start(uint32_t channels, uint64_t slot)
+{
+    Validate(channels);
+    m_channels = channels;
+    m_epoch = 0;
+    m_phase = Phase::NONE;
+    Reset(slot);
+}
+
+int64_t
+AccessPolicy::AssignStreams(int64_t stream)
+{
+    m_random->SetStream(stream);
+    return 1;
+}
+
+void
+AccessPolicy::NotifyEstimate(uint32_t stations, const std::vector<double>& utilities) const
+{
+    m_estimateTrace(m_epoch, stations, utilities);
+}
+
+uint32_t
+PickBest(const std::vector<double>& scores, UniformRandomVariable& random)
+{
+    uint32_t best = 0;
+    uint32_t ties = 1;
+    for (uint32_t i = 1; i < scores.size(); ++i)
+    {
+        if (scores[i] > scores[best])
+        {
+            best = i;
+            ties = 1;
+        }
+        else if (scores[i] == scores[best] && PickAny(++ties, random) == 0)
+        {
+            best = i;
+        }
+    }
+    return best;
+}
+
+} // namespace ns3::ene

@@ -1,0 +1,113 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef ENE_ACCESS_POLICY_H
+#define ENE_ACCESS_POLICY_H
+
+#include "ns3/ene-common.h"
+#include "ns3/object.h"
+#include "ns3/random-variable-stream.h"
+#include "ns3/traced-callback.h"
+
+#include <vector>
+
+namespace ns3::ene
+{
+
+/// A decision: this channel, or NO_CHANNEL, for this many slots.
+struct Hold
+{
+    int32_t channel{NO_CHANNEL};
+    uint64_t slots{1}; //!< At least 1; FOREVER is allowed
+};
+
+/**
+ * Chooses one station's channels from its own rewards. A policy knows the number of channels, the
+ * slot number, its attributes and its random stream; it never sees the load or another station.
+ *
+ * To write one, override Reset, Decide and Observe, and register a TypeId with a constructor.
+ */
+class AccessPolicy : public Object
+{
+  public:
+    static TypeId GetTypeId();
+    AccessPolicy();
+
+    /// Throws an Error that names any attribute which cannot work with this many channels.
+    virtual void Validate(uint32_t channels) const;
+    /// Begins, or begins again, with no knowledge.
+    void Start(uint32_t channels, uint64_t slot);
+    /// \return the hold that begins at \p slot
+    virtual Hold Decide(uint64_t slot) = 0;
+    /// Takes the mean reward per slot of the hold just ended; 0 for an idle one.
+    virtual void Observe(const Hold& hold, double meanReward) = 0;
+
+    /// Override if the policy has random variables of its own. \return the number of streams used
+    virtual int64_t AssignStreams(int64_t stream);
+
+    /// \return the epoch, counted from 1; 0 for a policy without epochs
+    uint32_t GetEpoch() const
+    {
+        return m_epoch;
+    }
+
+    Phase GetPhase() const
+    {
+        return m_phase;
+    }
+
+    using PhaseCallback = void (*)(uint32_t epoch, Phase phase);
+    /// `stations` is the estimate of N, or 0 if the policy has none; one utility for each channel.
+    using EstimateCallback = void (*)(uint32_t epoch,
+                                      uint32_t stations,
+                                      const std::vector<double>& utilities);
+
+  protected:
+    /// Forgets everything learned. \param slot the slot of the first Decide
+    virtual void Reset(uint64_t slot) = 0;
+
+    uint32_t GetNChannels() const
+    {
+        return m_channels;
+    }
+
+    UniformRandomVariable& GetRandom() const
+    {
+        return *m_random;
+    }
+
+    /// Call from Decide. The latest EXPLOIT phase is what results call "final".
+    void SetPhase(uint32_t epoch, Phase phase)
+    {
+        if (epoch != m_epoch || phase != m_phase)
+        {
+            m_epoch = epoch;
+            m_phase = phase;
+            m_phaseTrace(epoch, phase);
+        }
+    }
+
+    /// Fires the Estimate trace source.
+    void NotifyEstimate(uint32_t stations, const std::vector<double>& utilities) const;
+
+  private:
+    uint32_t m_channels{0};
+    uint32_t m_epoch{0};
+    Phase m_phase{Phase::NONE};
+    Ptr<UniformRandomVariable> m_random;
+    TracedCallback<uint32_t, Phase> m_phaseTrace;
+    TracedCallback<uint32_t, uint32_t, const std::vector<double>&> m_estimateTrace;
+};
+
+/// \return one of 0 to \p count - 1, each equally likely
+inline uint32_t
+PickAny(uint32_t count, UniformRandomVariable& random)
+{
+    return static_cast<uint32_t>(random.GetValue(0, count));
+}
+
+/// \return the index of the largest score, with ties broken at random
+uint32_t PickBest(const std::vector<double>& scores, UniformRandomVariable& random);
+
+} // namespace ns3::ene
+
+#endif // ENE_ACCESS_POLICY_H

@@ -1,0 +1,64 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ene-negotiator.h"
+
+#include "ene-estimator.h"
+
+#include "ns3/ene-access-policy.h"
+
+#include <cmath>
+
+namespace ns3::ene
+{
+
+EneNegotiator::EneNegotiator(std::vector<double> utilities,
+                             uint32_t stations,
+                             double epsilon,
+                             double c)
+    : m_utilities(std::move(utilities)),
+      m_stations(stations),
+      m_epsilon(epsilon),
+      m_exploration(std::pow(epsilon, c)),
+      m_visits(m_utilities.size())
+{
+}
+
+uint32_t
+EneNegotiator::Choose(UniformRandomVariable& random) const
+{
+    const uint32_t channels = m_utilities.size();
+    if (!m_content)
+    {
+        return PickAny(channels, random);
+    }
+    if (channels == 1 || random.GetValue(0, 1) >= m_exploration)
+    {
+        return m_channel;
+    }
+    return (m_channel + 1 + PickAny(channels - 1, random)) % channels;
+}
+
+void
+EneNegotiator::Update(uint32_t channel,
+                      double meanReward,
+                      bool inTail,
+                      UniformRandomVariable& random)
+{
+    const uint32_t load = EneEstimator::EstimateLoad(meanReward, m_utilities[channel], m_stations);
+    if (!m_content || channel != m_channel || load != m_load)
+    {
+        // Rewards are normalised so that U_max is 1. An estimate above it gives Content for sure.
+        m_content = random.GetValue(0, 1) < std::pow(m_epsilon, 1 - m_utilities[channel] / load);
+    }
+    m_channel = channel;
+    m_load = load;
+    m_visits[channel] += inTail;
+}
+
+uint32_t
+EneNegotiator::Vote(UniformRandomVariable& random) const
+{
+    return PickBest(m_visits, random);
+}
+
+} // namespace ns3::ene

@@ -1,0 +1,214 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ene-policy.h"
+
+#include "ene-estimator.h"
+#include "ene-negotiator.h"
+#include "ene-schedule.h"
+
+#include "ns3/double.h"
+#include "ns3/uinteger.h"
+
+#include <cmath>
+#include <optional>
+
+namespace ns3::ene
+{
+
+NS_OBJECT_ENSURE_REGISTERED(EnePolicy);
+
+/// Everything that a restart forgets.
+struct EnePolicy::Run
+{
+    EneSchedule schedule;
+    EneEstimator estimator;
+    EneEpoch epoch{};
+    std::optional<EneNegotiator> negotiator{}; //!< Set once this epoch's estimation is over
+    uint64_t tail{0};                          //!< The slot at which the voting blocks begin
+    uint64_t blockEnd{0};                      //!< The end of the latest negotiation block
+    uint64_t holdStart{0};
+};
+
+TypeId
+EnePolicy::GetTypeId()
+{
+    static TypeId tid =
+        TypeId("ns3::ene::EnePolicy")
+            .SetParent<AccessPolicy>()
+            .SetGroupName("Ene")
+            .AddConstructor<EnePolicy>()
+            .AddAttribute(
+                "Epsilon",
+                "A station turns Content with probability Epsilon^(1 - utility). In (0, 1).",
+                DoubleValue(0.1),
+                MakeDoubleAccessor(&EnePolicy::m_epsilon),
+                MakeDoubleChecker<double>())
+            .AddAttribute("C",
+                          "A Content station explores with probability Epsilon^C. The paper asks "
+                          "for at least N.",
+                          DoubleValue(8),
+                          MakeDoubleAccessor(&EnePolicy::m_c),
+                          MakeDoubleChecker<double>())
+            .AddAttribute(
+                "Alpha",
+                "The last fraction of the negotiation blocks that count in the vote. In (0, 1].",
+                DoubleValue(1),
+                MakeDoubleAccessor(&EnePolicy::m_alpha),
+                MakeDoubleChecker<double>())
+            .AddAttribute(
+                "Delta",
+                "Negotiation blocks grow in length and number as g = j^(1 + Delta / 3). In [0, 1].",
+                DoubleValue(0),
+                MakeDoubleAccessor(&EnePolicy::m_delta),
+                MakeDoubleChecker<double>())
+            .AddAttribute("EstimationScale",
+                          "An estimation block of epoch j has this times j slots.",
+                          DoubleValue(1000),
+                          MakeDoubleAccessor(&EnePolicy::m_estimationScale),
+                          MakeDoubleChecker<double>())
+            .AddAttribute("BlockLengthScale",
+                          "A negotiation block has this times g slots.",
+                          DoubleValue(30),
+                          MakeDoubleAccessor(&EnePolicy::m_blockLengthScale),
+                          MakeDoubleChecker<double>())
+            .AddAttribute("BlockCountScale",
+                          "A negotiation phase has this times g blocks.",
+                          DoubleValue(400),
+                          MakeDoubleAccessor(&EnePolicy::m_blockCountScale),
+                          MakeDoubleChecker<double>())
+            .AddAttribute("ExploitationScale",
+                          "The exploitation phase of epoch j has this times 2^j slots.",
+                          DoubleValue(2e4),
+                          MakeDoubleAccessor(&EnePolicy::m_exploitationScale),
+                          MakeDoubleChecker<double>())
+            .AddAttribute("KnownStations",
+                          "N, where it is known; 0 estimates it. The census runs either way.",
+                          UintegerValue(0),
+                          MakeUintegerAccessor(&EnePolicy::m_knownStations),
+                          MakeUintegerChecker<uint32_t>(0, MAX_STATIONS))
+            .AddAttribute("MaxStations",
+                          "The largest estimate of N, also taken when the census gives none.",
+                          UintegerValue(16),
+                          MakeUintegerAccessor(&EnePolicy::m_maxStations),
+                          MakeUintegerChecker<uint32_t>(1, 2 * MAX_STATIONS))
+            .AddTraceSource("Content",
+                            "The mood: true is Content, false is Discontent.",
+                            MakeTraceSourceAccessor(&EnePolicy::m_content),
+                            "ns3::TracedValueCallback::Bool");
+    return tid;
+}
+
+EnePolicy::EnePolicy() = default;
+EnePolicy::~EnePolicy() = default;
+
+void
+EnePolicy::Validate(uint32_t channels) const
+{
+    AccessPolicy::Validate(channels);
+    Require(m_epsilon > 0 && m_epsilon < 1,
+            "EnePolicy::Epsilon must be in (0, 1), not ",
+            m_epsilon);
+    Require(m_alpha > 0 && m_alpha <= 1, "EnePolicy::Alpha must be in (0, 1], not ", m_alpha);
+    Require(m_delta >= 0 && m_delta <= 1, "EnePolicy::Delta must be in [0, 1], not ", m_delta);
+    for (const auto& [name, value] : {std::pair{"C", m_c},
+                                      {"EstimationScale", m_estimationScale},
+                                      {"BlockLengthScale", m_blockLengthScale},
+                                      {"BlockCountScale", m_blockCountScale},
+                                      {"ExploitationScale", m_exploitationScale}})
+    {
+        Require(value > 0 && std::isfinite(value),
+                "EnePolicy::",
+                name,
+                " must be positive, not ",
+                value);
+    }
+}
+
+void
+EnePolicy::Reset(uint64_t /* slot */)
+{
+    m_run = std::make_unique<Run>(Run{
+        {m_delta, m_estimationScale, m_blockLengthScale, m_blockCountScale, m_exploitationScale},
+        EneEstimator(GetNChannels())});
+    m_content = false;
+}
+
+Hold
+EnePolicy::Decide(uint64_t slot)
+{
+    Run& run = *m_run;
+    const EneEpoch& epoch = run.epoch;
+    while (slot >= epoch.end)
+    {
+        run.epoch = run.schedule.GetNext(epoch, GetNChannels());
+        run.negotiator.reset();
+    }
+    run.holdStart = slot;
+
+    if (slot < epoch.negotiation)
+    {
+        SetPhase(epoch.number, Phase::ESTIMATE);
+        if (slot >= epoch.census)
+        {
+            return {GetRandom().GetValue(0, 1) < 0.5 ? 0 : NO_CHANNEL, 1};
+        }
+        const uint64_t offset = slot - epoch.start;
+        return {static_cast<int32_t>(offset / epoch.estimationBlock),
+                epoch.estimationBlock - offset % epoch.estimationBlock};
+    }
+    if (!run.negotiator)
+    {
+        SetPhase(epoch.number, slot < epoch.exploitation ? Phase::NEGOTIATE : Phase::EXPLOIT);
+        BeginNegotiation();
+    }
+    if (slot < epoch.exploitation)
+    {
+        // Only a late starter's first block is a partial one.
+        const uint64_t passed =
+            slot == run.blockEnd ? 0 : (slot - epoch.negotiation) % epoch.negotiationBlock;
+        run.blockEnd = slot - passed + epoch.negotiationBlock;
+        return {static_cast<int32_t>(run.negotiator->Choose(GetRandom())), run.blockEnd - slot};
+    }
+    SetPhase(epoch.number, Phase::EXPLOIT);
+    return {static_cast<int32_t>(run.negotiator->Vote(GetRandom())), epoch.end - slot};
+}
+
+void
+EnePolicy::BeginNegotiation()
+{
+    Run& run = *m_run;
+    const uint32_t stations =
+        m_knownStations > 0 ? m_knownStations : run.estimator.EstimateStations(m_maxStations);
+    const auto utilities = run.estimator.EstimateUtilities(stations);
+    run.negotiator.emplace(utilities, stations, m_epsilon, m_c);
+    // Blocks k >= (1 - alpha) B vote, with k counted from 1.
+    const double firstVoter = std::ceil((1 - m_alpha) * run.epoch.negotiationBlocks - 1e-9);
+    run.tail = run.epoch.negotiation +
+               static_cast<uint64_t>(std::max(0.0, firstVoter - 1)) * run.epoch.negotiationBlock;
+    m_content = false;
+    NotifyEstimate(stations, utilities);
+}
+
+void
+EnePolicy::Observe(const Hold& hold, double meanReward)
+{
+    Run& run = *m_run;
+    if (run.holdStart < run.epoch.census)
+    {
+        run.estimator.AddFullLoad(hold.channel, meanReward, hold.slots);
+    }
+    else if (run.holdStart < run.epoch.negotiation)
+    {
+        if (hold.channel != NO_CHANNEL)
+        {
+            run.estimator.AddCensus(meanReward);
+        }
+    }
+    else if (run.holdStart < run.epoch.exploitation)
+    {
+        run.negotiator->Update(hold.channel, meanReward, run.holdStart >= run.tail, GetRandom());
+        m_content = run.negotiator->IsContent();
+    }
+}
+
+} // namespace ns3::ene

@@ -1,0 +1,51 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef ENE_POLICY_H
+#define ENE_POLICY_H
+
+#include "ns3/ene-access-policy.h"
+#include "ns3/traced-value.h"
+
+#include <memory>
+
+namespace ns3::ene
+{
+
+/**
+ * Estimate, Negotiate, Exploit, as published by Boyarski, Leshem and Krishnamurthy in
+ * "Distributed learning in congested environments with partial information".
+ */
+class EnePolicy : public AccessPolicy
+{
+  public:
+    static TypeId GetTypeId();
+    EnePolicy();
+    ~EnePolicy() override;
+
+    void Validate(uint32_t channels) const override;
+    Hold Decide(uint64_t slot) override;
+    void Observe(const Hold& hold, double meanReward) override;
+
+  private:
+    struct Run;
+
+    void Reset(uint64_t slot) override;
+    void BeginNegotiation();
+
+    double m_epsilon{0};
+    double m_c{0};
+    double m_alpha{0};
+    double m_delta{0};
+    double m_estimationScale{0};
+    double m_blockLengthScale{0};
+    double m_blockCountScale{0};
+    double m_exploitationScale{0};
+    uint32_t m_knownStations{0};
+    uint32_t m_maxStations{0};
+    TracedValue<bool> m_content{false};
+    std::unique_ptr<Run> m_run;
+};
+
+} // namespace ns3::ene
+
+#endif // ENE_POLICY_H

@@ -1,0 +1,48 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ene-schedule.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ns3::ene
+{
+
+namespace
+{
+
+/// Rounds up, but not for the error in a product such as 1.1 * 10.
+uint64_t
+RoundUp(double value)
+{
+    return value >= FOREVER ? FOREVER : std::max(1.0, std::ceil(value * (1 - 4e-16)));
+}
+
+uint64_t
+Advance(uint64_t slot, uint64_t blocks, uint64_t length)
+{
+    return length > (FOREVER - slot) / blocks ? FOREVER : slot + blocks * length;
+}
+
+} // namespace
+
+EneEpoch
+EneSchedule::GetNext(const EneEpoch& previous, uint32_t channels) const
+{
+    EneEpoch epoch;
+    epoch.number = previous.number + 1;
+    const double j = epoch.number;
+    const double growth = std::pow(j, 1 + delta / 3);
+    epoch.estimationBlock = RoundUp(estimationScale * j);
+    epoch.negotiationBlock = RoundUp(blockLengthScale * growth);
+    epoch.negotiationBlocks = RoundUp(blockCountScale * growth);
+    epoch.start = previous.end;
+    epoch.census = Advance(epoch.start, channels, epoch.estimationBlock);
+    epoch.negotiation = Advance(epoch.census, 1, epoch.estimationBlock);
+    epoch.exploitation =
+        Advance(epoch.negotiation, epoch.negotiationBlocks, epoch.negotiationBlock);
+    epoch.end = Advance(epoch.exploitation, 1, RoundUp(exploitationScale * std::exp2(j)));
+    return epoch;
+}
+
+} // namespace ns3::ene
