@@ -1,0 +1,206 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ene-channel-access-application.h"
+
+#include "ns3/channel-list.h"
+#include "ns3/log.h"
+#include "ns3/pointer.h"
+
+namespace ns3::ene
+{
+
+NS_LOG_COMPONENT_DEFINE("EneChannelAccessApplication");
+NS_OBJECT_ENSURE_REGISTERED(ChannelAccessApplication);
+
+TypeId
+ChannelAccessApplication::GetTypeId()
+{
+    using App = ChannelAccessApplication;
+    static TypeId tid =
+        TypeId("ns3::ene::ChannelAccessApplication")
+            .SetParent<Application>()
+            .SetGroupName("Ene")
+            .AddConstructor<App>()
+            .AddAttribute("Policy",
+                          "The policy that chooses this station's channels.",
+                          PointerValue(),
+                          MakePointerAccessor(&App::m_policy),
+                          MakePointerChecker<AccessPolicy>())
+            .AddAttribute("Link",
+                          "The network; if not set, the one that has this node as a station.",
+                          PointerValue(),
+                          MakePointerAccessor(&App::m_link),
+                          MakePointerChecker<Link>())
+            .AddTraceSource("Channel",
+                            "The station tuned to another channel, or went idle.",
+                            MakeTraceSourceAccessor(&App::m_channelTrace),
+                            "ns3::ene::ChannelAccessApplication::ChannelCallback")
+            .AddTraceSource("Reward",
+                            "A hold ended, with this mean reward.",
+                            MakeTraceSourceAccessor(&App::m_rewardTrace),
+                            "ns3::ene::ChannelAccessApplication::RewardCallback");
+    return tid;
+}
+
+Ptr<AccessPolicy>
+ChannelAccessApplication::GetPolicy() const
+{
+    return m_policy;
+}
+
+Ptr<Link>
+ChannelAccessApplication::GetLink() const
+{
+    Require(GetNode() != nullptr, "add the ChannelAccessApplication to a node first");
+    Ptr<Link> found = m_link;
+    for (uint32_t i = 0; !m_link && i < ChannelList::GetNChannels(); ++i)
+    {
+        const auto link = DynamicCast<Link>(ChannelList::GetChannel(i));
+        if (link && link->FindStation(GetNode()))
+        {
+            Require(!found,
+                    "node ",
+                    GetNode()->GetId(),
+                    " is a station of two ene networks: set the application's Link attribute");
+            found = link;
+        }
+    }
+    Require(found != nullptr,
+            "node ",
+            GetNode()->GetId(),
+            " has no ene station device: pass it as a station to EneHelper::InstallDevices or "
+            "InstallStatisticalLink before installing the application");
+    return found;
+}
+
+int64_t
+ChannelAccessApplication::AssignStreams(int64_t stream)
+{
+    return m_policy ? m_policy->AssignStreams(stream) : 0;
+}
+
+void
+ChannelAccessApplication::Join()
+{
+    if (m_wanted)
+    {
+        return;
+    }
+    m_link = GetLink();
+    m_station = m_link->RequireStation(GetNode());
+    Require(m_policy != nullptr,
+            "the application on node ",
+            GetNode()->GetId(),
+            " has no policy: set its Policy attribute");
+    m_policy->Validate(m_link->GetNChannels());
+    if (!m_link->GetClock().HasStarted())
+    {
+        m_link->Validate();
+    }
+    m_wanted = true;
+    m_link->GetClock().Wake(this, m_station);
+}
+
+void
+ChannelAccessApplication::Leave()
+{
+    if (m_wanted)
+    {
+        m_wanted = false;
+        m_leaving = m_running;
+        m_link->GetClock().Wake(this, m_station);
+    }
+}
+
+void
+ChannelAccessApplication::StartApplication()
+{
+    Join();
+}
+
+void
+ChannelAccessApplication::StopApplication()
+{
+    Leave();
+}
+
+void
+ChannelAccessApplication::EndHold(uint64_t slot)
+{
+    if (!m_running)
+    {
+        return;
+    }
+    const Hold held{m_hold.channel, slot - m_holdStart};
+    const double reward = m_link->Measure(m_station, held.slots);
+    if (held.slots == m_hold.slots) // a policy hears only of whole holds
+    {
+        m_policy->Observe(held, reward);
+    }
+    m_rewardTrace(m_holdStart, held, reward);
+    if (m_leaving)
+    {
+        NS_LOG_INFO("station " << m_station << " leaves at slot " << slot);
+        m_leaving = false;
+        m_running = false;
+        Publish(slot, StationState());
+    }
+}
+
+uint64_t
+ChannelAccessApplication::BeginHold(uint64_t slot)
+{
+    if (!m_running)
+    {
+        if (!m_wanted)
+        {
+            return FOREVER;
+        }
+        NS_LOG_INFO("station " << m_station << " joins at slot " << slot);
+        Require(!m_link->GetState(m_station).active,
+                "two channel-access applications run at once on node ",
+                GetNode()->GetId());
+        m_running = true;
+        m_policy->Start(m_link->GetNChannels(), slot);
+    }
+    m_hold = m_policy->Decide(slot);
+    m_holdStart = slot;
+    if (m_hold.slots == 0 || m_hold.channel < NO_CHANNEL ||
+        m_hold.channel >= static_cast<int32_t>(m_link->GetNChannels()))
+    {
+        throw Error(m_policy->GetInstanceTypeId().GetName(),
+                    " asked for channel ",
+                    m_hold.channel,
+                    " for ",
+                    m_hold.slots,
+                    " slots; a hold needs at least 1 slot, and NO_CHANNEL or a channel below ",
+                    m_link->GetNChannels());
+    }
+    Publish(slot, {true, m_hold.channel, m_policy->GetEpoch(), m_policy->GetPhase()});
+    return slot + std::min(m_hold.slots, FOREVER - slot);
+}
+
+void
+ChannelAccessApplication::Publish(uint64_t slot, const StationState& state)
+{
+    const bool retuned = state.channel != m_link->GetState(m_station).channel;
+    m_link->SetState(m_station, state);
+    if (retuned)
+    {
+        m_channelTrace(slot, state.channel);
+    }
+}
+
+void
+ChannelAccessApplication::DoDispose()
+{
+    if (m_link)
+    {
+        m_link->GetClock().Forget(this);
+    }
+    m_link = nullptr;
+    m_policy = nullptr;
+    Application::DoDispose();
+}
+
+} // namespace ns3::ene

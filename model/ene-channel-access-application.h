@@ -1,0 +1,59 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef ENE_CHANNEL_ACCESS_APPLICATION_H
+#define ENE_CHANNEL_ACCESS_APPLICATION_H
+
+#include "ns3/application.h"
+#include "ns3/ene-access-policy.h"
+#include "ns3/ene-link.h"
+
+namespace ns3::ene
+{
+
+/**
+ * Runs one station's policy on a link: tunes to the channel of each hold, and reports the hold's
+ * mean reward back. Starting and stopping take effect at the next slot boundary.
+ */
+class ChannelAccessApplication : public Application, private SlotClock::Client
+{
+  public:
+    static TypeId GetTypeId();
+
+    Ptr<AccessPolicy> GetPolicy() const;
+    /// \return the Link attribute or, if that is not set, the one link that has this node
+    Ptr<Link> GetLink() const;
+
+    /// Stops the station, as its stop time does.
+    void Leave();
+    /// Starts the station, as its start time does. Its policy starts with no knowledge.
+    void Join();
+
+    /// \return the number of streams that the policy uses
+    int64_t AssignStreams(int64_t stream); // NOLINT(modernize-use-override): virtual from ns-3.42
+
+    using ChannelCallback = void (*)(uint64_t slot, int32_t channel);
+    using RewardCallback = void (*)(uint64_t firstSlot, const Hold& hold, double meanReward);
+
+  private:
+    void DoDispose() override;
+    void StartApplication() override;
+    void StopApplication() override;
+    void EndHold(uint64_t slot) override;
+    uint64_t BeginHold(uint64_t slot) override;
+    void Publish(uint64_t slot, const StationState& state);
+
+    Ptr<AccessPolicy> m_policy;
+    Ptr<Link> m_link;
+    uint32_t m_station{0};
+    bool m_wanted{false};  //!< It should run from the next boundary on
+    bool m_leaving{false}; //!< The present run ends at the next boundary
+    bool m_running{false};
+    Hold m_hold;
+    uint64_t m_holdStart{0};
+    TracedCallback<uint64_t, int32_t> m_channelTrace;
+    TracedCallback<uint64_t, const Hold&, double> m_rewardTrace;
+};
+
+} // namespace ns3::ene
+
+#endif // ENE_CHANNEL_ACCESS_APPLICATION_H

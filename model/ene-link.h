@@ -1,0 +1,113 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef ENE_LINK_H
+#define ENE_LINK_H
+
+#include "ns3/channel.h"
+#include "ns3/ene-slot-clock.h"
+#include "ns3/ene-utility-matrix.h"
+#include "ns3/node-container.h"
+#include "ns3/random-variable-stream.h"
+#include "ns3/traced-callback.h"
+
+#include <optional>
+#include <unordered_map>
+
+namespace ns3::ene
+{
+
+/// What a station is doing, as an outside observer sees it.
+struct StationState
+{
+    bool active{false}; //!< Its application is running
+    int32_t channel{NO_CHANNEL};
+    uint32_t epoch{0};
+    Phase phase{Phase::NONE};
+};
+
+/**
+ * The channels that the stations of one network share. It tunes stations and measures their
+ * rewards. As an ns-3 Channel it lives until Simulator::Destroy and is found under /ChannelList.
+ */
+class Link : public Channel
+{
+  public:
+    static TypeId GetTypeId();
+
+    uint32_t GetNStations() const;
+
+    uint32_t GetNChannels() const
+    {
+        return m_channels;
+    }
+
+    Ptr<Node> GetStationNode(uint32_t station) const;
+    /// \return the node's station number, which need not be its node id
+    std::optional<uint32_t> FindStation(Ptr<const Node> node) const;
+
+    /// As FindStation, but throws an Error that says what to add.
+    uint32_t RequireStation(Ptr<const Node> node) const;
+    /// Throws an Error unless the matrix has this network's stations and channels.
+    void RequireShape(const UtilityMatrix& utilities) const;
+
+    SlotClock& GetClock()
+    {
+        return m_clock;
+    }
+
+    const SlotClock& GetClock() const
+    {
+        return m_clock;
+    }
+
+    /// Makes this table decide the rewards from the next slot on. It may be replaced at any time.
+    virtual void SetUtilities(const UtilityMatrix& utilities);
+    /// \return the table, which is empty where propagation decides
+    const UtilityMatrix& GetUtilities() const;
+
+    const StationState& GetState(uint32_t station) const
+    {
+        return m_states[station];
+    }
+
+    /// Retunes a station and tells observers. For use at a slot boundary, by its application.
+    void SetState(uint32_t station, const StationState& state);
+
+    /// \return the station's mean reward over the \p slots since the last call
+    virtual double Measure(uint32_t station, uint64_t slots) = 0;
+    /// \return the sum of the station's rewards in all settled slots, free of measurement noise
+    virtual double GetEarned(uint32_t station) const = 0;
+    /// \return how many slots GetEarned covers
+    virtual uint64_t GetSettledSlots() const;
+
+    /// Throws an Error if the network cannot run as it is set up.
+    virtual void Validate() const;
+    /// \return the number of streams used
+    virtual int64_t AssignStreams(int64_t stream) = 0;
+
+    using StateCallback = void (*)(uint64_t slot, uint32_t station, const StationState& state);
+    using UtilitiesCallback = void (*)(uint64_t slot, const UtilityMatrix& utilities);
+
+  protected:
+    /// Stations are numbered in the order of \p nodes.
+    void SetStations(const NodeContainer& nodes, uint32_t channels);
+    virtual void Retune(uint32_t station, int32_t from, int32_t to) = 0;
+    void DoDispose() override;
+
+  private:
+    void SetSlotDuration(Time duration);
+    Time GetSlotDuration() const;
+
+    SlotClock m_clock;
+    uint32_t m_channels{0};
+    NodeContainer m_nodes;
+    std::unordered_map<uint32_t, uint32_t> m_stationOfNode;
+    std::vector<StationState> m_states;
+    UtilityMatrix m_utilities;
+    TracedCallback<uint64_t, uint32_t, const StationState&> m_stateTrace;
+    TracedCallback<uint64_t, const UtilityMatrix&> m_utilitiesTrace;
+};
+
+} // namespace ns3::ene
+
+#endif // ENE_LINK_H

@@ -1,0 +1,200 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ene-slot-clock.h"
+
+#include "ns3/simulator.h"
+
+#include <algorithm>
+
+namespace ns3::ene
+{
+
+void
+SlotClock::SetMedium(Medium* medium)
+{
+    m_medium = medium;
+}
+
+void
+SlotClock::SetSlotDuration(Time duration)
+{
+    if (duration.GetTimeStep() == m_duration)
+    {
+        return;
+    }
+    Require(duration.GetTimeStep() >= 100,
+            "SlotDuration must be at least 100 time steps, not ",
+            duration);
+    Require(!m_started && m_horizon == FOREVER,
+            "SlotDuration cannot change once the horizon is set or a station has started");
+    m_duration = duration.GetTimeStep();
+}
+
+Time
+SlotClock::GetSlotDuration() const
+{
+    return TimeStep(m_duration);
+}
+
+uint64_t
+SlotClock::GetLastSlot() const
+{
+    return (Time::Max().GetTimeStep() - m_origin) / m_duration - 1;
+}
+
+void
+SlotClock::SetHorizon(uint64_t slots)
+{
+    Require(slots >= 1, "the number of slots must be at least 1");
+    Require(slots <= GetLastSlot(),
+            "a horizon of ",
+            slots,
+            " slots overflows ns-3's clock: at this SlotDuration the most is ",
+            GetLastSlot());
+    Require(!m_started, "the horizon must be set before any station starts");
+    m_horizon = slots;
+}
+
+uint64_t
+SlotClock::GetHorizon() const
+{
+    return m_horizon;
+}
+
+Time
+SlotClock::GetTime(uint64_t slot) const
+{
+    Require(slot <= GetLastSlot(), "slot ", slot, " overflows ns-3's clock");
+    return TimeStep(m_origin + slot * m_duration);
+}
+
+uint64_t
+SlotClock::GetElapsedSlots() const
+{
+    return std::min<uint64_t>((Simulator::Now().GetTimeStep() - m_origin) / m_duration, m_horizon);
+}
+
+uint64_t
+SlotClock::GetNextSlot() const
+{
+    return (Simulator::Now().GetTimeStep() - m_origin + m_duration - 1) / m_duration;
+}
+
+bool
+SlotClock::HasStarted() const
+{
+    return m_started;
+}
+
+void
+SlotClock::Wake(Client* client, uint32_t order)
+{
+    m_started = true;
+    const uint64_t slot = GetNextSlot();
+    if (slot < client->m_due)
+    {
+        SetAlarm({slot, order, client});
+        ScheduleTick(slot);
+    }
+}
+
+void
+SlotClock::Forget(Client* client)
+{
+    m_alarms.erase(std::remove_if(m_alarms.begin(),
+                                  m_alarms.end(),
+                                  [client](const Alarm& alarm) { return alarm.client == client; }),
+                   m_alarms.end());
+    std::make_heap(m_alarms.begin(), m_alarms.end(), std::greater<>());
+    client->m_due = FOREVER;
+}
+
+void
+SlotClock::Restart()
+{
+    m_alarms.clear();
+    m_origin = Simulator::Now().GetTimeStep();
+    m_slot = 0;
+    m_scheduled = FOREVER;
+    ++m_ticket;
+    m_started = false;
+}
+
+void
+SlotClock::SetAlarm(Alarm alarm)
+{
+    alarm.client->m_due = alarm.slot;
+    m_alarms.push_back(alarm);
+    std::push_heap(m_alarms.begin(), m_alarms.end(), std::greater<>());
+}
+
+void
+SlotClock::ScheduleTick(uint64_t slot)
+{
+    if (slot >= m_scheduled || slot > m_horizon || (m_horizon == FOREVER && slot > GetLastSlot()))
+    {
+        return;
+    }
+    m_scheduled = slot;
+    const int64_t delay = m_origin + slot * m_duration + 1 - Simulator::Now().GetTimeStep();
+    Simulator::ScheduleWithContext(Simulator::NO_CONTEXT,
+                                   TimeStep(delay),
+                                   &SlotClock::Tick,
+                                   this,
+                                   ++m_ticket);
+}
+
+void
+SlotClock::Tick(uint64_t ticket)
+{
+    if (ticket != m_ticket)
+    {
+        return;
+    }
+    m_slot = m_scheduled;
+    m_scheduled = FOREVER;
+    if (m_medium)
+    {
+        m_medium->EndSlot();
+    }
+
+    m_due.clear();
+    while (!m_alarms.empty() && m_alarms.front().slot <= m_slot)
+    {
+        std::pop_heap(m_alarms.begin(), m_alarms.end(), std::greater<>());
+        const Alarm alarm = m_alarms.back();
+        m_alarms.pop_back();
+        if (alarm.client->m_due == alarm.slot) // or else its hold was cut short
+        {
+            alarm.client->m_due = FOREVER;
+            m_due.push_back(alarm);
+        }
+    }
+    for (const Alarm& alarm : m_due)
+    {
+        alarm.client->EndHold(m_slot);
+    }
+    if (m_slot == m_horizon)
+    {
+        return;
+    }
+    for (Alarm alarm : m_due)
+    {
+        alarm.slot = std::min(alarm.client->BeginHold(m_slot), m_horizon);
+        if (alarm.slot < alarm.client->m_due)
+        {
+            SetAlarm(alarm);
+        }
+    }
+
+    if (m_medium && m_medium->BeginSlot())
+    {
+        ScheduleTick(m_slot + 1);
+    }
+    else if (!m_alarms.empty())
+    {
+        ScheduleTick(m_alarms.front().slot);
+    }
+}
+
+} // namespace ns3::ene

@@ -1,0 +1,113 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef ENE_SLOT_CLOCK_H
+#define ENE_SLOT_CLOCK_H
+
+#include "ns3/ene-common.h"
+#include "ns3/nstime.h"
+
+#include <vector>
+
+namespace ns3::ene
+{
+
+/**
+ * The slot boundaries of one network, on ns-3's scheduler. At a boundary the medium settles the
+ * slot that ended, all due holds end, all their stations retune in station order, and then the
+ * medium grants the next slot. That takes one event, and none where nothing is due.
+ *
+ * The event runs one time step (1 ns) after the boundary, so that whatever a script does exactly
+ * on a boundary comes first, whichever was scheduled first.
+ */
+class SlotClock
+{
+  public:
+    /// Something that acts in holds.
+    class Client
+    {
+      public:
+        virtual ~Client() = default;
+        virtual void EndHold(uint64_t slot) = 0;
+        /// \return the slot at which to end the new hold, or FOREVER
+        virtual uint64_t BeginHold(uint64_t slot) = 0;
+
+      private:
+        friend class SlotClock;
+        uint64_t m_due{FOREVER};
+    };
+
+    /// Something that may have work in every slot.
+    class Medium
+    {
+      public:
+        virtual ~Medium() = default;
+        virtual void EndSlot() = 0;
+        /// \return whether it needs the next boundary too
+        virtual bool BeginSlot() = 0;
+    };
+
+    void SetMedium(Medium* medium);
+    void SetSlotDuration(Time duration);
+    Time GetSlotDuration() const;
+
+    /// At this slot all holds end and none begins. Refused if it overflows ns-3's clock.
+    void SetHorizon(uint64_t slots);
+    /// \return the horizon, or FOREVER
+    uint64_t GetHorizon() const;
+
+    /// \return when the slot begins
+    Time GetTime(uint64_t slot) const;
+    /// \return the number of whole slots that have passed, at most the horizon
+    uint64_t GetElapsedSlots() const;
+    /// \return the first slot that a change made now applies to
+    uint64_t GetNextSlot() const;
+
+    /// \return the slot of the latest boundary event
+    uint64_t GetSlot() const
+    {
+        return m_slot;
+    }
+
+    /// \return whether a client was ever woken
+    bool HasStarted() const;
+
+    /// Ends the client's hold at the next boundary. \param order sorts clients due together
+    void Wake(Client* client, uint32_t order);
+    /// Drops a client that is about to be destroyed. Not for use during a boundary event.
+    void Forget(Client* client);
+    /// Forgets all clients and makes slot 0 begin now.
+    void Restart();
+
+  private:
+    struct Alarm
+    {
+        uint64_t slot;
+        uint32_t order;
+        Client* client;
+
+        bool operator>(const Alarm& other) const
+        {
+            return slot != other.slot ? slot > other.slot : order > other.order;
+        }
+    };
+
+    uint64_t GetLastSlot() const;
+    void SetAlarm(Alarm alarm);
+    void ScheduleTick(uint64_t slot);
+    void Tick(uint64_t ticket);
+
+    Medium* m_medium{nullptr};
+    int64_t m_duration{1}; //!< In time steps, as is the origin
+    int64_t m_origin{0};
+    uint64_t m_horizon{FOREVER};
+    uint64_t m_slot{0};
+    uint64_t m_scheduled{FOREVER}; //!< The slot of the pending event
+    uint64_t m_ticket{0};          //!< An event with an older ticket has been superseded
+    bool m_started{false};
+    std::vector<Alarm> m_alarms; //!< A heap, earliest first
+    std::vector<Alarm> m_due;
+};
+
+} // namespace ns3::ene
+
+#endif // ENE_SLOT_CLOCK_H

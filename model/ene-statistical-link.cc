@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ene-statistical-link.h"
+
+#include "welfare/ene-ledger.h"
+
+#include "ns3/double.h"
+
+#include <cmath>
+
+namespace ns3::ene
+{
+
+NS_OBJECT_ENSURE_REGISTERED(StatisticalLink);
+
+TypeId
+StatisticalLink::GetTypeId()
+{
+    static TypeId tid = TypeId("ns3::ene::StatisticalLink")
+                            .SetParent<Link>()
+                            .SetGroupName("Ene")
+                            .AddConstructor<StatisticalLink>()
+                            .AddAttribute("NoiseVariance",
+                                          "The variance of the noise on the reward of one slot.",
+                                          DoubleValue(0.1),
+                                          MakeDoubleAccessor(&StatisticalLink::m_noiseVariance),
+                                          MakeDoubleChecker<double>(0, 1e6));
+    return tid;
+}
+
+StatisticalLink::StatisticalLink()
+    : m_noise(CreateObject<NormalRandomVariable>())
+{
+}
+
+StatisticalLink::~StatisticalLink() = default;
+
+void
+StatisticalLink::Attach(const NodeContainer& stations, const UtilityMatrix& utilities)
+{
+    SetStations(stations, utilities.GetNChannels());
+    Link::SetUtilities(utilities);
+    m_ledger = std::make_unique<Ledger>(utilities);
+    m_measured.resize(stations.GetN());
+}
+
+void
+StatisticalLink::SetUtilities(const UtilityMatrix& utilities)
+{
+    Link::SetUtilities(utilities);
+    m_ledger->SetUtilities(utilities, GetClock().GetNextSlot());
+}
+
+void
+StatisticalLink::Retune(uint32_t station, int32_t /* from */, int32_t to)
+{
+    m_ledger->Move(station, to, GetClock().GetSlot());
+}
+
+double
+StatisticalLink::Measure(uint32_t station, uint64_t slots)
+{
+    if (GetState(station).channel == NO_CHANNEL)
+    {
+        return 0;
+    }
+    const long double earned = m_ledger->GetEarned(station, GetClock().GetSlot());
+    const auto sum = static_cast<double>(earned - m_measured[station]);
+    m_measured[station] = earned;
+    return sum / slots +
+           m_noise->GetValue(0, m_noiseVariance / slots, NormalRandomVariable::INFINITE_VALUE);
+}
+
+double
+StatisticalLink::GetEarned(uint32_t station) const
+{
+    Require(station < GetNStations(), "there is no station ", station);
+    return m_ledger->GetEarned(station, GetSettledSlots());
+}
+
+int64_t
+StatisticalLink::AssignStreams(int64_t stream)
+{
+    m_noise->SetStream(stream);
+    return 1;
+}
+
+std::size_t
+StatisticalLink::GetNDevices() const
+{
+    return 0;
+}
+
+Ptr<NetDevice>
+StatisticalLink::GetDevice(std::size_t /* i */) const
+{
+    return nullptr;
+}
+
+} // namespace ns3::ene

@@ -1,0 +1,49 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef ENE_STATISTICAL_LINK_H
+#define ENE_STATISTICAL_LINK_H
+
+#include "ns3/ene-link.h"
+
+#include <memory>
+
+namespace ns3::ene
+{
+
+class Ledger;
+
+/**
+ * The paper's model, without frames: the reward in a slot is U / load plus Gaussian noise. The
+ * mean of a hold's noise is a single draw, so a hold costs the same however long it is.
+ */
+class StatisticalLink : public Link
+{
+  public:
+    static TypeId GetTypeId();
+    StatisticalLink();
+    ~StatisticalLink() override;
+
+    /// \param utilities a row for each of \p stations
+    void Attach(const NodeContainer& stations, const UtilityMatrix& utilities);
+
+    void SetUtilities(const UtilityMatrix& utilities) override;
+    double Measure(uint32_t station, uint64_t slots) override;
+    double GetEarned(uint32_t station) const override;
+    int64_t AssignStreams(int64_t stream) override;
+
+    /// \return 0: this link needs no devices
+    std::size_t GetNDevices() const override;
+    Ptr<NetDevice> GetDevice(std::size_t i) const override;
+
+  private:
+    void Retune(uint32_t station, int32_t from, int32_t to) override;
+
+    double m_noiseVariance{0};
+    std::unique_ptr<Ledger> m_ledger;
+    std::vector<long double> m_measured; //!< Each station's earnings at its last measurement
+    Ptr<NormalRandomVariable> m_noise;
+};
+
+} // namespace ns3::ene
+
+#endif // ENE_STATISTICAL_LINK_H
