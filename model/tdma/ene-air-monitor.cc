@@ -1,0 +1,105 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ene-air-monitor.h"
+
+#include "ns3/antenna-model.h"
+#include "ns3/double.h"
+#include "ns3/net-device.h"
+#include "ns3/node.h"
+#include "ns3/simulator.h"
+#include "ns3/spectrum-converter.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ns3::ene
+{
+
+AirMonitor::AirMonitor(Ptr<SpectrumChannel> channel)
+    : m_channel(channel)
+{
+    channel->TraceConnectWithoutContext("TxSigParams", MakeCallback(&AirMonitor::Record, this));
+}
+
+void
+AirMonitor::Record(Ptr<SpectrumSignalParameters> params)
+{
+    if (!m_own)
+    {
+        DropEnded();
+        m_signals.push_back({params, Simulator::Now() + params->duration});
+    }
+}
+
+void
+AirMonitor::DropEnded()
+{
+    const Time now = Simulator::Now();
+    m_signals.erase(std::remove_if(m_signals.begin(),
+                                   m_signals.end(),
+                                   [&now](const Signal& signal) { return signal.end <= now; }),
+                    m_signals.end());
+}
+
+void
+AirMonitor::Replay(Ptr<SpectrumPhy> phy)
+{
+    DropEnded();
+    const Ptr<const SpectrumModel> band = phy->GetRxSpectrumModel();
+    for (const Signal& signal : m_signals)
+    {
+        const Ptr<const SpectrumModel> model = signal.params->psd->GetSpectrumModel();
+        const Ptr<NetDevice> sender = signal.params->txPhy->GetDevice();
+        // The channel, too, leaves out other radios of the receiver's node.
+        if (model->IsOrthogonal(*band) ||
+            (sender && sender->GetNode() == phy->GetDevice()->GetNode()))
+        {
+            continue;
+        }
+        const Ptr<SpectrumSignalParameters> rest = signal.params->Copy();
+        rest->duration = signal.end - Simulator::Now();
+        rest->psd = SpectrumConverter(model, band).Convert(rest->psd);
+        if (Propagate(rest, phy))
+        {
+            phy->StartRx(rest);
+        }
+    }
+}
+
+bool
+AirMonitor::Propagate(Ptr<SpectrumSignalParameters> params, Ptr<SpectrumPhy> phy) const
+{
+    const Ptr<MobilityModel> from = params->txPhy->GetMobility();
+    const Ptr<MobilityModel> to = phy->GetMobility();
+    if (!from || !to)
+    {
+        return true;
+    }
+    double gainDb = 0;
+    if (params->txAntenna)
+    {
+        gainDb += params->txAntenna->GetGainDb(Angles(to->GetPosition(), from->GetPosition()));
+    }
+    if (const auto antenna = DynamicCast<AntennaModel>(phy->GetAntenna()))
+    {
+        gainDb += antenna->GetGainDb(Angles(from->GetPosition(), to->GetPosition()));
+    }
+    if (const auto loss = m_channel->GetPropagationLossModel())
+    {
+        gainDb += loss->CalcRxPower(0, from, to);
+    }
+    DoubleValue maxLossDb;
+    m_channel->GetAttribute("MaxLossDb", maxLossDb);
+    if (-gainDb > maxLossDb.Get())
+    {
+        return false;
+    }
+    *params->psd *= std::pow(10, gainDb / 10);
+    if (const auto loss = m_channel->GetSpectrumPropagationLossModel())
+    {
+        params->psd = loss->CalcRxPowerSpectralDensity(params, from, to);
+    }
+    return true;
+}
+
+} // namespace ns3::ene

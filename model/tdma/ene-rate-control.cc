@@ -1,0 +1,60 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ene-rate-control.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ns3::ene
+{
+
+namespace
+{
+
+const std::array<double, N_RATES> THRESHOLDS = [] {
+    constexpr double SHANNON_GAP = 2;
+    std::array<double, N_RATES> thresholds{};
+    for (uint32_t i = 0; i < N_RATES; ++i)
+    {
+        thresholds[i] = SHANNON_GAP * (std::exp2(BEST_BITS_PER_HERTZ * (i + 1) / N_RATES) - 1);
+    }
+    return thresholds;
+}();
+
+} // namespace
+
+double
+GetSuccessProbability(uint32_t rate, double sinr)
+{
+    // Beyond this factor (7.8 dB) the probability is within 1e-6 of 0 or 1, and is taken as that,
+    // so that a dead link has a utility of exactly 0.
+    constexpr double CERTAIN = 6;
+    const double threshold = THRESHOLDS[rate - 1];
+    if (sinr * CERTAIN <= threshold || sinr >= threshold * CERTAIN)
+    {
+        return sinr > threshold ? 1 : 0;
+    }
+    const double square = (threshold / sinr) * (threshold / sinr);
+    return 1 / (1 + square * square * square * square);
+}
+
+void
+RateControl::Report(double sinr)
+{
+    if (sinr == m_steadySinr)
+    {
+        return;
+    }
+    const double weight = m_reported ? 0.125 : 1;
+    for (uint32_t i = 0; i < N_RATES; ++i)
+    {
+        m_goodput[i] += weight * ((i + 1) * GetSuccessProbability(i + 1, sinr) - m_goodput[i]);
+        // A memory that has faded must not keep a rate that no longer works.
+        m_goodput[i] = m_goodput[i] < 1e-9 ? 0 : m_goodput[i];
+    }
+    m_rate = 1 + (std::max_element(m_goodput.begin(), m_goodput.end()) - m_goodput.begin());
+    m_steadySinr = m_reported ? -1 : sinr;
+    m_reported = true;
+}
+
+} // namespace ns3::ene

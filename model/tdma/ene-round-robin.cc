@@ -1,0 +1,35 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ene-round-robin.h"
+
+#include <cwchar>
+
+namespace ns3::ene
+{
+
+void
+RoundRobin::Add(uint32_t station, UniformRandomVariable& random)
+{
+    const size_t wait =
+        m_order.empty() ? 0 : static_cast<size_t>(random.GetValue(0, m_order.size() + 1));
+    size_t place = m_next + wait;
+    if (place > m_order.size())
+    {
+        place -= m_order.size();
+        ++m_next;
+    }
+    m_order.insert(m_order.begin() + place, static_cast<wchar_t>(station));
+}
+
+void
+RoundRobin::Remove(uint32_t station)
+{
+    const size_t place =
+        std::wmemchr(m_order.data(), static_cast<wchar_t>(station), m_order.size()) -
+        m_order.data();
+    m_order.erase(m_order.begin() + place);
+    m_next -= place < m_next ? 1 : 0;
+    m_next = m_next == m_order.size() ? 0 : m_next;
+}
+
+} // namespace ns3::ene

@@ -1,0 +1,143 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ene-shadowing-model.h"
+
+#include "ns3/double.h"
+#include "ns3/node.h"
+#include "ns3/spectrum-signal-parameters.h"
+
+#include <boost/math/distributions/normal.hpp>
+
+namespace ns3::ene
+{
+
+NS_OBJECT_ENSURE_REGISTERED(ShadowingModel);
+
+namespace
+{
+
+/// The SplitMix64 step: every input bit affects every output bit.
+uint64_t
+Mix(uint64_t x)
+{
+    x += 0x9e3779b97f4a7c15;
+    x = (x ^ (x >> 30)) * 0xbf58476d1ce4e5b9;
+    x = (x ^ (x >> 27)) * 0x94d049bb133111eb;
+    return x ^ (x >> 31);
+}
+
+/// Numbers a node by its id, and a radio without a node by where it first is.
+uint64_t
+Identify(const MobilityModel& mobility)
+{
+    if (const auto node = mobility.GetObject<Node>())
+    {
+        return node->GetId();
+    }
+    const Vector at = mobility.GetPosition();
+    return Mix(Mix(Mix(std::llround(at.x * 1e3)) + std::llround(at.y * 1e3)) +
+               std::llround(at.z * 1e3));
+}
+
+} // namespace
+
+TypeId
+ShadowingModel::GetTypeId()
+{
+    static TypeId tid =
+        TypeId("ns3::ene::ShadowingModel")
+            .SetParent<SpectrumPropagationLossModel>()
+            .SetGroupName("Ene")
+            .AddConstructor<ShadowingModel>()
+            .AddAttribute("Sigma",
+                          "The standard deviation in dB.",
+                          DoubleValue(4),
+                          MakeDoubleAccessor(&ShadowingModel::SetSigma, &ShadowingModel::GetSigma),
+                          MakeDoubleChecker<double>(0, 100))
+            .AddAttribute("BlockWidth",
+                          "Frequencies nearest to the same multiple of this, in Hz, share a value.",
+                          DoubleValue(20e6),
+                          MakeDoubleAccessor(&ShadowingModel::m_blockWidth),
+                          MakeDoubleChecker<double>(1));
+    return tid;
+}
+
+ShadowingModel::ShadowingModel()
+    : m_random(CreateObject<UniformRandomVariable>())
+{
+}
+
+int64_t
+ShadowingModel::SetStream(int64_t stream)
+{
+    return DoAssignStreams(stream);
+}
+
+int64_t
+ShadowingModel::DoAssignStreams(int64_t stream)
+{
+    m_random->SetStream(stream);
+    return 1;
+}
+
+void
+ShadowingModel::SetSigma(double db)
+{
+    m_sigmaDb = db;
+    m_gains.clear();
+}
+
+double
+ShadowingModel::GetSigma() const
+{
+    return m_sigmaDb;
+}
+
+size_t
+ShadowingModel::PathHash::operator()(const Path& path) const noexcept
+{
+    return Mix(reinterpret_cast<uintptr_t>(path.a) + 31 * reinterpret_cast<uintptr_t>(path.b) +
+               path.block);
+}
+
+double
+ShadowingModel::DrawGain(const Path& path) const
+{
+    if (!m_key)
+    {
+        m_key = Mix(static_cast<uint64_t>(m_random->GetValue(0, 0x1p53)));
+    }
+    const uint64_t a = Identify(*path.a);
+    const uint64_t b = Identify(*path.b);
+    const uint64_t hash = Mix(Mix(Mix(*m_key + std::min(a, b)) + std::max(a, b)) + path.block);
+    const double uniform = ((hash >> 12) + 0.5) * 0x1p-52;
+    return std::pow(10, m_sigmaDb * boost::math::quantile(boost::math::normal(), uniform) / 10);
+}
+
+Ptr<SpectrumValue>
+ShadowingModel::DoCalcRxPowerSpectralDensity(Ptr<const SpectrumSignalParameters> params,
+                                             Ptr<const MobilityModel> a,
+                                             Ptr<const MobilityModel> b) const
+{
+    const Ptr<SpectrumValue> psd = params->psd->Copy();
+    if (!a || !b)
+    {
+        return psd;
+    }
+    auto band = psd->ConstBandsBegin();
+    for (auto value = psd->ValuesBegin(), end = psd->ValuesEnd(); value != end; ++value, ++band)
+    {
+        const Path path{PeekPointer(a),
+                        PeekPointer(b),
+                        static_cast<int64_t>(band->fc / m_blockWidth + 0.5)};
+        auto gain = m_gains.find(path);
+        if (gain == m_gains.end())
+        {
+            gain = m_gains.emplace(path, DrawGain(path)).first;
+        }
+        *value *= gain->second;
+    }
+    return psd;
+}
+
+} // namespace ns3::ene

@@ -1,0 +1,266 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+/// \file Setting a TdmaLink up, and asking it things. Its slots run in ene-tdma-slots.cc.
+
+#include "ene-tdma-link.h"
+
+#include "ene-air-monitor.h"
+#include "ene-tdma-link-state.h"
+
+#include "ns3/multi-model-spectrum-channel.h"
+#include "ns3/uinteger.h"
+
+#include <cmath>
+
+namespace ns3::ene
+{
+
+NS_OBJECT_ENSURE_REGISTERED(TdmaLink);
+
+namespace
+{
+
+void
+CheckBands(const std::vector<ChannelBand>& bands)
+{
+    for (size_t m = 0; m < bands.size(); ++m)
+    {
+        const auto [centre, width] = bands[m];
+        Require(width > 0 && centre >= width / 2 && std::isfinite(centre),
+                "channel ",
+                m,
+                " cannot be ",
+                width,
+                " Hz wide at ",
+                centre,
+                " Hz");
+        for (size_t other = 0; other < m; ++other)
+        {
+            Require(std::abs(centre - bands[other].centreHz) >= (width + bands[other].widthHz) / 2,
+                    "channels ",
+                    other,
+                    " and ",
+                    m,
+                    " overlap");
+        }
+    }
+}
+
+} // namespace
+
+TypeId
+TdmaLink::GetTypeId()
+{
+    static TypeId tid =
+        TypeId("ns3::ene::TdmaLink")
+            .SetParent<Link>()
+            .SetGroupName("Ene")
+            .AddConstructor<TdmaLink>()
+            .AddAttribute(
+                "MaxDrawnFrames",
+                "The most frames shown to NetAnim, which by default closes its file at 100,000.",
+                UintegerValue(20000),
+                MakeUintegerAccessor(&TdmaLink::m_maxDrawnFrames),
+                MakeUintegerChecker<uint32_t>())
+            .AddTraceSource("Turn",
+                            "An uplink frame was acknowledged or lost.",
+                            MakeTraceSourceAccessor(&TdmaLink::m_turnTrace),
+                            "ns3::ene::TdmaLink::TurnCallback")
+            .AddTraceSource("TxRxPointToPoint",
+                            "A frame to draw. AnimationInterface looks for a source of this name.",
+                            MakeTraceSourceAccessor(&TdmaLink::m_drawTrace),
+                            "ns3::ene::TdmaLink::TxRxCallback");
+    return tid;
+}
+
+TdmaLink::Factories::Factories()
+{
+    device.SetTypeId(TdmaNetDevice::GetTypeId());
+    phy.SetTypeId(TdmaPhy::GetTypeId());
+    queue.SetTypeId("ns3::DropTailQueue<Packet>");
+}
+
+TdmaLink::TdmaLink()
+    : m_placeRandom(CreateObject<UniformRandomVariable>()),
+      m_uplinkRandom(CreateObject<UniformRandomVariable>()),
+      m_downlinkRandom(CreateObject<UniformRandomVariable>())
+{
+    GetClock().SetMedium(this);
+}
+
+TdmaLink::~TdmaLink() = default;
+
+NetDeviceContainer
+TdmaLink::Attach(Ptr<Node> gateway,
+                 const NodeContainer& stations,
+                 const std::vector<ChannelBand>& bands,
+                 Ptr<SpectrumChannel> spectrum,
+                 const Factories& factories)
+{
+    Require(gateway != nullptr, "the network needs a gateway node");
+    Require(DynamicCast<MultiModelSpectrumChannel>(spectrum) != nullptr,
+            "ene needs a MultiModelSpectrumChannel: each of its channels has a spectrum model");
+    SetStations(stations, bands.size());
+    Require(!FindStation(gateway), "node ", gateway->GetId(), " is both gateway and station");
+    CheckBands(bands);
+    m_spectrum = spectrum;
+    m_monitor = std::make_unique<AirMonitor>(spectrum);
+
+    NetDeviceContainer devices;
+    const auto install = [&](Ptr<Node> node) {
+        const auto device = factories.device.Create<TdmaNetDevice>();
+        node->AddDevice(device);
+        device->Attach(this, node == gateway, factories.phy, factories.queue);
+        devices.Add(device);
+        return device;
+    };
+    m_gateway = install(gateway);
+    for (const auto& [centre, width] : bands)
+    {
+        const Ptr<TdmaPhy> phy = m_gateway->GetPhy(m_carriers.size());
+        m_carriers.push_back(
+            {Create<SpectrumModel>(Bands{{centre - width / 2, centre, centre + width / 2}}),
+             width});
+        m_widestHz = std::max(m_widestHz, width);
+        phy->Tune(m_carriers.back().band);
+        phy->Listen(true);
+    }
+    for (uint32_t n = 0; n < stations.GetN(); ++n)
+    {
+        m_stations.push_back({install(stations.Get(n))});
+        m_stations.back().rates.resize(2 * bands.size());
+        m_stations.back().device->GetPhy()->Tune(m_carriers[0].band);
+    }
+    IndexAddresses();
+    return devices;
+}
+
+void
+TdmaLink::Validate() const
+{
+    Link::Validate();
+    const bool positionsMatter =
+        GetUtilities().IsEmpty() || m_spectrum->GetSpectrumPropagationLossModel();
+    for (size_t i = 0; positionsMatter && i < GetNDevices(); ++i)
+    {
+        const auto device = DynamicCast<TdmaNetDevice>(GetDevice(i));
+        Require(device->GetPhy()->GetMobility() != nullptr,
+                i == 0 ? "the gateway" : "station " + std::to_string(i - 1),
+                " (node ",
+                device->GetNode()->GetId(),
+                ") has no mobility model: give it a position with MobilityHelper::Install");
+    }
+}
+
+void
+TdmaLink::IndexAddresses()
+{
+    m_addresses.clear();
+    for (uint32_t n = 0; n < m_stations.size(); ++n)
+    {
+        m_addresses[m_stations[n].device->m_address] = n;
+    }
+}
+
+std::optional<uint32_t>
+TdmaLink::FindAddress(Mac48Address address) const
+{
+    const auto found = m_addresses.find(address);
+    return found == m_addresses.end() ? std::nullopt : std::optional(found->second);
+}
+
+Ptr<SpectrumChannel>
+TdmaLink::GetSpectrumChannel() const
+{
+    return m_spectrum;
+}
+
+Time
+TdmaLink::GetAirtime() const
+{
+    // Half a slot, less a guard time of 1% of the slot for propagation.
+    const int64_t slot = GetClock().GetSlotDuration().GetTimeStep();
+    return TimeStep(slot / 2 - slot / 100);
+}
+
+double
+TdmaLink::GetBestThroughput() const
+{
+    return BEST_BITS_PER_HERTZ * m_widestHz * GetAirtime().GetSeconds() /
+           GetClock().GetSlotDuration().GetSeconds();
+}
+
+uint64_t
+TdmaLink::GetFrameCount() const
+{
+    return m_frameCount;
+}
+
+void
+TdmaLink::DrawFrames(Time start, Time stop)
+{
+    Require(start < stop, "a window of frames to draw must end after it starts");
+    Require(!m_drawTrace.IsEmpty(),
+            "nothing would draw these frames: create the AnimationInterface after InstallDevices, "
+            "and before DrawFrames");
+    m_drawWindows.emplace_back(start, stop);
+}
+
+double
+TdmaLink::Measure(uint32_t station, uint64_t slots)
+{
+    return std::exchange(m_stations[station].unmeasured, 0) / slots;
+}
+
+double
+TdmaLink::GetEarned(uint32_t station) const
+{
+    Require(station < m_stations.size(), "there is no station ", station);
+    return m_stations[station].earned;
+}
+
+uint64_t
+TdmaLink::GetSettledSlots() const
+{
+    return m_frames.empty() ? Link::GetSettledSlots() : GetClock().GetSlot();
+}
+
+int64_t
+TdmaLink::AssignStreams(int64_t stream)
+{
+    m_placeRandom->SetStream(stream);
+    m_uplinkRandom->SetStream(stream + 1);
+    m_downlinkRandom->SetStream(stream + 2);
+    return 3;
+}
+
+std::size_t
+TdmaLink::GetNDevices() const
+{
+    return m_gateway ? m_stations.size() + 1 : 0;
+}
+
+Ptr<NetDevice>
+TdmaLink::GetDevice(std::size_t i) const
+{
+    Require(i < GetNDevices(), "the link has no device ", i);
+    return i == 0 ? m_gateway : m_stations[i - 1].device;
+}
+
+void
+TdmaLink::DoDispose()
+{
+    // What stations earned stays, for logs that are closed later in Simulator::Destroy.
+    for (Station& station : m_stations)
+    {
+        station.device = nullptr;
+    }
+    m_gateway = nullptr;
+    m_spectrum = nullptr;
+    m_monitor.reset();
+    m_turnTrace = {};
+    m_drawTrace = {};
+    Link::DoDispose();
+}
+
+} // namespace ns3::ene

@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef ENE_TDMA_NET_DEVICE_H
+#define ENE_TDMA_NET_DEVICE_H
+
+#include "ns3/ene-tdma-phy.h"
+#include "ns3/mac48-address.h"
+#include "ns3/net-device.h"
+#include "ns3/object-factory.h"
+#include "ns3/queue.h"
+
+namespace ns3::ene
+{
+
+class Outbox;
+class TdmaLink;
+
+/**
+ * A station, with one radio and one queue, or the gateway, with a radio for each channel and a
+ * queue for each station. To the layers above, the network is one Ethernet segment: the gateway
+ * relays between stations, and copies broadcasts and multicasts to each. TdmaLink creates these.
+ */
+class TdmaNetDevice : public NetDevice
+{
+  public:
+    static TypeId GetTypeId();
+    TdmaNetDevice();
+    ~TdmaNetDevice() override;
+
+    bool IsGateway() const;
+    /// \param channel 0 for a station
+    Ptr<TdmaPhy> GetPhy(uint32_t channel = 0) const;
+    /// \return a station's one queue, or the gateway's for each station
+    const std::vector<Ptr<Queue<Packet>>>& GetQueues() const;
+
+    void SetIfIndex(uint32_t index) override;
+    uint32_t GetIfIndex() const override;
+    /// \return the TdmaLink
+    Ptr<Channel> GetChannel() const override;
+    void SetAddress(Address address) override;
+    Address GetAddress() const override;
+    bool SetMtu(uint16_t mtu) override;
+    uint16_t GetMtu() const override;
+    bool IsLinkUp() const override;
+    void AddLinkChangeCallback(Callback<void> callback) override;
+    bool IsBroadcast() const override;
+    Address GetBroadcast() const override;
+    bool IsMulticast() const override;
+    Address GetMulticast(Ipv4Address group) const override;
+    Address GetMulticast(Ipv6Address group) const override;
+    bool IsBridge() const override;
+    bool IsPointToPoint() const override;
+    bool Send(Ptr<Packet> packet, const Address& destination, uint16_t protocol) override;
+    bool SendFrom(Ptr<Packet> packet,
+                  const Address& source,
+                  const Address& destination,
+                  uint16_t protocol) override;
+    Ptr<Node> GetNode() const override;
+    void SetNode(Ptr<Node> node) override;
+    bool NeedsArp() const override;
+    void SetReceiveCallback(ReceiveCallback callback) override;
+    void SetPromiscReceiveCallback(PromiscReceiveCallback callback) override;
+    /// \return true for the gateway, which can thus be bridged
+    bool SupportsSendFrom() const override;
+
+  private:
+    friend class TdmaLink;
+
+    void DoDispose() override;
+    void Attach(Ptr<TdmaLink> link,
+                bool gateway,
+                const ObjectFactory& phy,
+                const ObjectFactory& queue);
+    void EnableFlowControl();
+    /// Queues a gateway's packet for its station, or for all but its source.
+    bool Distribute(Ptr<Packet> packet, Mac48Address source, Mac48Address destination);
+    void Sniff(Ptr<const Packet> packet) const;
+    void Receive(Ptr<const Packet> packet);
+
+    Ptr<Node> m_node;
+    Ptr<TdmaLink> m_link;
+    bool m_gateway{false};
+    uint32_t m_ifIndex{0};
+    uint16_t m_mtu{0};
+    uint32_t m_maxRetries{0};
+    Mac48Address m_address;
+    std::vector<Ptr<TdmaPhy>> m_phys;
+    std::vector<Ptr<Queue<Packet>>> m_queues;
+    std::vector<Outbox> m_outboxes;
+    ReceiveCallback m_receive;
+    PromiscReceiveCallback m_promiscReceive;
+    TracedCallback<> m_linkChange;
+
+    TracedCallback<Ptr<const Packet>> m_macTxTrace;
+    TracedCallback<Ptr<const Packet>> m_macTxDropTrace;
+    TracedCallback<Ptr<const Packet>> m_macRxTrace;
+    TracedCallback<Ptr<const Packet>> m_macPromiscRxTrace;
+    TracedCallback<Ptr<const Packet>> m_snifferTrace;
+    TracedCallback<Ptr<const Packet>> m_promiscSnifferTrace;
+};
+
+} // namespace ns3::ene
+
+#endif // ENE_TDMA_NET_DEVICE_H

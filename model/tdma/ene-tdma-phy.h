@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef ENE_TDMA_PHY_H
+#define ENE_TDMA_PHY_H
+
+#include "ns3/antenna-model.h"
+#include "ns3/packet.h"
+#include "ns3/spectrum-channel.h"
+#include "ns3/spectrum-phy.h"
+#include "ns3/spectrum-value.h"
+
+#include <vector>
+
+namespace ns3::ene
+{
+
+class TdmaPhy;
+
+/// A frame on the air, as the SpectrumChannel's trace sources show it.
+struct TdmaSignal : public SpectrumSignalParameters
+{
+    Ptr<SpectrumSignalParameters> Copy() const override;
+
+    std::vector<Ptr<const Packet>> packets; //!< Each with its Ethernet header
+    uint32_t paddingBytes{0};               //!< Fills the frame up
+    const TdmaPhy* receiver{nullptr};
+};
+
+/**
+ * One radio. It puts frames on a SpectrumChannel and finds the lowest SINR that a frame meant for
+ * it suffers. Its packet trace sources fire for each packet in a frame, and once for the padding.
+ */
+class TdmaPhy : public SpectrumPhy
+{
+  public:
+    static TypeId GetTypeId();
+
+    void SetDevice(Ptr<NetDevice> device) override;
+    Ptr<NetDevice> GetDevice() const override;
+    void SetMobility(Ptr<MobilityModel> mobility) override;
+    /// \return the model that was set or else the node's, which may be installed after the device
+    Ptr<MobilityModel> GetMobility() const override;
+    void SetChannel(Ptr<SpectrumChannel> channel) override;
+    Ptr<const SpectrumModel> GetRxSpectrumModel() const override;
+    Ptr<Object> GetAntenna() const override;
+    void StartRx(Ptr<SpectrumSignalParameters> params) override;
+
+  private:
+    friend class TdmaLink;
+
+    /// A signal in this radio's band, with times in time steps.
+    struct Interferer
+    {
+        int64_t start;
+        int64_t end;
+        double density; //!< W/Hz
+    };
+
+    void DoDispose() override;
+    void SetTxPower(double dbm);
+    double GetTxPower() const;
+    void SetNoiseFigure(double db);
+    double GetNoiseFigure() const;
+
+    /// \param band a spectrum model of one band
+    void Tune(const Ptr<const SpectrumModel>& band);
+    /// Starts or stops getting signals from the SpectrumChannel.
+    void Listen(bool on);
+    void Transmit(const std::vector<Ptr<const Packet>>& packets,
+                  uint32_t paddingBytes,
+                  const Time& duration,
+                  TdmaPhy& receiver);
+    /// \return the SINR of the awaited frame, as a ratio; 0 if it has not arrived
+    double GetSinr() const;
+    /// Ends the wait. \return the frame if it arrived and \p success holds
+    Ptr<const TdmaSignal> EndRx(bool success);
+    void EndTx(Ptr<const TdmaSignal> signal);
+
+    Ptr<NetDevice> m_device;
+    mutable Ptr<MobilityModel> m_mobility;
+    Ptr<SpectrumChannel> m_channel;
+    Ptr<AntennaModel> m_antenna;
+    Ptr<const SpectrumModel> m_band;
+    double m_txPowerDbm{0};
+    double m_noiseFigureDb{0};
+    double m_noiseDensity{0};
+    Ptr<TdmaSignal> m_outgoing; //!< Reused while band and power stay; the channel copies it
+
+    const TdmaPhy* m_sender{nullptr}; //!< Whose frame is awaited
+    Ptr<const TdmaSignal> m_incoming;
+    Interferer m_wanted{};
+    std::vector<Interferer> m_interferers;
+
+    TracedCallback<Ptr<const Packet>> m_txBeginTrace;
+    TracedCallback<Ptr<const Packet>> m_txEndTrace;
+    TracedCallback<Ptr<const Packet>> m_rxBeginTrace;
+    TracedCallback<Ptr<const Packet>> m_rxEndTrace;
+    TracedCallback<Ptr<const Packet>> m_rxDropTrace;
+};
+
+} // namespace ns3::ene
+
+#endif // ENE_TDMA_PHY_H

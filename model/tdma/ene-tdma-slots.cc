@@ -1,0 +1,200 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+/// \file What a TdmaLink does in each slot.
+
+#include "ene-air-monitor.h"
+#include "ene-tdma-link-state.h"
+
+#include "ns3/simulator.h"
+
+#include <algorithm>
+
+namespace ns3::ene
+{
+
+void
+TdmaLink::Retune(uint32_t station, int32_t from, int32_t to)
+{
+    if (from != NO_CHANNEL)
+    {
+        m_carriers[from].turns.Remove(station);
+    }
+    if (to != NO_CHANNEL)
+    {
+        m_carriers[to].turns.Add(station, *m_placeRandom);
+    }
+}
+
+bool
+TdmaLink::BeginSlot()
+{
+    if (m_airtimeSeconds == 0) // the slot duration is fixed from the first slot on
+    {
+        m_airtime = GetAirtime();
+        m_airtimeSeconds = m_airtime.GetSeconds();
+    }
+    for (uint32_t m = 0; m < m_carriers.size(); ++m)
+    {
+        if (m_carriers[m].turns.IsEmpty())
+        {
+            continue;
+        }
+        const uint32_t station = m_carriers[m].turns.Next();
+        Transmit(MakeFrame(station, m, true));
+        if (!m_gateway->m_outboxes[station].IsEmpty())
+        {
+            m_downlinks.push_back(MakeFrame(station, m, false));
+        }
+    }
+    if (!m_downlinks.empty())
+    {
+        Simulator::Schedule(GetClock().GetSlotDuration() / 2, &TdmaLink::BeginDownlinks, this);
+    }
+    return !m_frames.empty();
+}
+
+void
+TdmaLink::BeginDownlinks()
+{
+    for (const Frame& frame : m_downlinks)
+    {
+        frame.rxPhy->Listen(true);
+        m_monitor->Replay(frame.rxPhy);
+        Transmit(frame);
+    }
+    m_downlinks.clear();
+}
+
+TdmaLink::Frame
+TdmaLink::MakeFrame(uint32_t station, uint32_t channel, bool uplink)
+{
+    TdmaNetDevice* near = PeekPointer(m_stations[station].device);
+    TdmaNetDevice* hub = PeekPointer(m_gateway);
+    TdmaPhy* nearPhy = PeekPointer(near->m_phys[0]);
+    TdmaPhy* hubPhy = PeekPointer(hub->m_phys[channel]);
+    nearPhy->Tune(m_carriers[channel].band);
+    RateControl* control = &m_stations[station].rates[2 * channel + uplink];
+    Frame frame = uplink ? Frame{station,
+                                 channel,
+                                 true,
+                                 near,
+                                 hub,
+                                 nearPhy,
+                                 hubPhy,
+                                 &near->m_outboxes[0],
+                                 control}
+                         : Frame{station,
+                                 channel,
+                                 false,
+                                 hub,
+                                 near,
+                                 hubPhy,
+                                 nearPhy,
+                                 &hub->m_outboxes[station],
+                                 control};
+    frame.rate = control->GetRate();
+    if (const UtilityMatrix& table = GetUtilities(); !table.IsEmpty())
+    {
+        frame.control = nullptr;
+        frame.rate = N_RATES;
+        frame.tableProbability = table.Get(station, channel);
+    }
+    return frame;
+}
+
+void
+TdmaLink::Transmit(Frame frame)
+{
+    const double bitRate =
+        m_carriers[frame.channel].widthHz * BEST_BITS_PER_HERTZ * frame.rate / N_RATES;
+    const auto capacity =
+        static_cast<uint32_t>(std::min(bitRate * m_airtimeSeconds / 8 + 1e-6, 1e9));
+    uint32_t padding = capacity;
+    m_payload.clear();
+    if (!frame.outbox->IsEmpty())
+    {
+        // A first frame goes at the lowest rate, which says nothing yet about what can be carried.
+        padding =
+            frame.outbox->Fill(m_payload, capacity, !frame.control || frame.control->HasReport());
+        frame.hasPackets = !m_payload.empty();
+    }
+    for (const auto& packet : m_payload)
+    {
+        frame.sender->Sniff(packet);
+    }
+    m_monitor->SetOwn(true);
+    frame.txPhy->Transmit(m_payload, padding, m_airtime, *frame.rxPhy);
+    m_monitor->SetOwn(false);
+    m_frames.push_back(frame);
+    ++m_frameCount;
+    if (!m_drawWindows.empty())
+    {
+        Draw(frame, capacity);
+    }
+}
+
+void
+TdmaLink::EndSlot()
+{
+    for (const Frame& frame : m_frames)
+    {
+        Settle(frame);
+    }
+    m_frames.clear();
+}
+
+void
+TdmaLink::Settle(const Frame& frame)
+{
+    const double sinr = frame.rxPhy->GetSinr();
+    double probability = sinr > 0 ? frame.tableProbability : 0;
+    double worth = 1;
+    if (frame.control)
+    {
+        probability = GetSuccessProbability(frame.rate, sinr);
+        worth = m_carriers[frame.channel].widthHz * frame.rate / (m_widestHz * N_RATES);
+        frame.control->Report(sinr);
+    }
+    const bool success =
+        (frame.uplink ? m_uplinkRandom : m_downlinkRandom)->GetValue(0, 1) < probability;
+    const Ptr<const TdmaSignal> received = frame.rxPhy->EndRx(success);
+    if (frame.hasPackets)
+    {
+        frame.outbox->Acknowledge(success, frame.sender->m_maxRetries);
+    }
+    for (size_t i = 0; received && i < received->packets.size(); ++i)
+    {
+        Simulator::ScheduleWithContext(frame.receiver->GetNode()->GetId(),
+                                       Time(0),
+                                       &TdmaNetDevice::Receive,
+                                       frame.receiver,
+                                       received->packets[i]);
+    }
+    if (!frame.uplink)
+    {
+        frame.rxPhy->Listen(false);
+        return;
+    }
+    const double reward = success ? worth : 0;
+    m_stations[frame.station].unmeasured += reward;
+    m_stations[frame.station].earned += reward;
+    m_turnTrace({frame.station, frame.channel, reward, worth * probability});
+}
+
+void
+TdmaLink::Draw(const Frame& frame, uint32_t bytes)
+{
+    const Time now = Simulator::Now();
+    if (m_drawnFrames < m_maxDrawnFrames &&
+        std::any_of(m_drawWindows.begin(), m_drawWindows.end(), [&now](const auto& window) {
+            return window.first <= now && now < window.second;
+        }))
+    {
+        ++m_drawnFrames;
+        // NetAnim moves a frame between its first bit leaving and arriving. The true delay is
+        // below the precision of its file, so the picture stretches it to the frame's length.
+        m_drawTrace(Create<Packet>(bytes), frame.sender, frame.receiver, m_airtime, m_airtime * 2);
+    }
+}
+
+} // namespace ns3::ene
