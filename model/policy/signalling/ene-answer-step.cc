@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+/// \file Answers: chair by chair, the leader visits each station on that station's best channel.
+
+#include "ene-steps.h"
+
+namespace ns3::ene
+{
+
+namespace
+{
+
+class AnswerSender : public StepRunner
+{
+  public:
+    explicit AnswerSender(Notebook& notebook)
+        : StepRunner(notebook),
+          m_answers(m_epoch.chairs, NO_CHANNEL)
+    {
+        std::vector<uint32_t> chairs;
+        std::vector<std::vector<double>> rows;
+        Allocation pinned;
+        for (uint32_t chair = 0; chair < m_epoch.chairs && rows.size() < MAX_STATIONS; ++chair)
+        {
+            if (const auto& report = m_notes.round.heard[chair])
+            {
+                chairs.push_back(chair);
+                rows.push_back(report->utilities);
+                pinned.push_back(report->deaf ? static_cast<int32_t>(report->GetBestChannel())
+                                              : NO_CHANNEL);
+            }
+        }
+        const Allocation allocation =
+            FindAllocation(UtilityMatrix(rows), m_notes.objective, pinned);
+        for (size_t i = 0; i < chairs.size(); ++i)
+        {
+            m_answers[chairs[i]] = allocation[i];
+        }
+        m_notes.round.answer = std::exchange(m_answers[*m_notes.round.chair], NO_CHANNEL);
+    }
+
+    Hold Decide(uint64_t offset) override
+    {
+        const uint32_t chips = GetAnswerChips(m_epoch.channels);
+        const uint32_t chair = offset / m_epoch.chip / chips;
+        if (m_answers[chair] == NO_CHANNEL)
+        {
+            return {NO_CHANNEL, chips * m_epoch.chip};
+        }
+        const auto there = static_cast<int32_t>(m_notes.round.heard[chair]->GetBestChannel());
+        return {GetAnswerChip(m_answers[chair], offset / m_epoch.chip % chips) ? there : NO_CHANNEL,
+                m_epoch.chip};
+    }
+
+  private:
+    Allocation m_answers; //!< By chair
+};
+
+class AnswerListener : public StepRunner
+{
+  public:
+    using StepRunner::StepRunner;
+
+    Hold Decide(uint64_t offset) override
+    {
+        const uint64_t length = GetAnswerChips(m_epoch.channels) * m_epoch.chip;
+        const uint64_t turn = *m_notes.round.chair * length;
+        if (offset < turn)
+        {
+            return {NO_CHANNEL, turn - offset};
+        }
+        const auto best = static_cast<int32_t>(m_notes.round.report->GetBestChannel());
+        return offset < turn + length ? Hold{best, m_epoch.chip} : SIT_OUT;
+    }
+
+    void Observe(const Hold& hold, double meanReward) override
+    {
+        m_levels.push_back(meanReward / m_notes.estimates.Get(hold.channel));
+    }
+
+    void Finish() override
+    {
+        const Report& report = *m_notes.round.report;
+        m_notes.round.answer =
+            report.deaf ? report.GetBestChannel() : DecodeAnswer(m_levels, m_epoch.channels);
+    }
+
+  private:
+    std::vector<double> m_levels;
+};
+
+} // namespace
+
+std::unique_ptr<StepRunner>
+MakeAnswerStep(Notebook& notebook)
+{
+    if (notebook.round.leader)
+    {
+        return std::make_unique<AnswerSender>(notebook);
+    }
+    return notebook.round.report ? std::make_unique<AnswerListener>(notebook) : nullptr;
+}
+
+} // namespace ns3::ene

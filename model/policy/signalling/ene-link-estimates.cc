@@ -1,0 +1,125 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ene-link-estimates.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ns3::ene
+{
+
+LinkEstimates::LinkEstimates(uint32_t channels)
+    : m_channels(channels)
+{
+}
+
+bool
+LinkEstimates::Disagree(const RunningMean& a, const RunningMean& b, double slack) const
+{
+    if (a.slots == 0 || b.slots == 0)
+    {
+        return false;
+    }
+    const double error = std::sqrt(GetNoiseVariance() * (1 / a.slots + 1 / b.slots));
+    return std::abs(a.Get() - b.Get()) > 4 * error + slack * std::max(a.Get(), b.Get());
+}
+
+void
+LinkEstimates::AddCoarse(uint32_t channel, const RunningMean& rough)
+{
+    Channel& c = m_channels[channel];
+    if (Disagree(c.alone, rough, 0.2))
+    {
+        c.alone = {};
+    }
+    c.rough = rough;
+}
+
+void
+LinkEstimates::AddAlone(uint32_t channel, const std::vector<double>& means, uint64_t slots)
+{
+    RunningMean fresh;
+    for (size_t i = 0; i < means.size(); ++i)
+    {
+        fresh.Add(means[i], slots);
+        if (i > 0)
+        {
+            AddNoise(channel, means[i] - means[i - 1], slots);
+        }
+    }
+    Channel& c = m_channels[channel];
+    if (Disagree(c.alone, fresh, 0.02))
+    {
+        c.alone = {};
+    }
+    c.alone.Add(fresh.Get(), fresh.slots);
+}
+
+void
+LinkEstimates::AddNoise(uint32_t channel, double difference, uint64_t slots)
+{
+    m_channels[channel].variance.Add(difference * difference * slots / 2, 1);
+}
+
+void
+LinkEstimates::Age()
+{
+    for (Channel& c : m_channels)
+    {
+        c.alone = {c.alone.sum / 2, c.alone.slots / 2};
+        c.variance = {c.variance.sum / 2, c.variance.slots / 2};
+    }
+}
+
+double
+LinkEstimates::Get(uint32_t channel) const
+{
+    return std::max(0.0, m_channels[channel].GetBest().Get());
+}
+
+std::vector<double>
+LinkEstimates::GetUsable() const
+{
+    std::vector<double> usable;
+    usable.reserve(m_channels.size());
+    for (const Channel& c : m_channels)
+    {
+        const RunningMean& mean = c.GetBest();
+        const bool significant =
+            mean.Get() * std::sqrt(mean.slots) > 3 * std::sqrt(c.variance.Get());
+        usable.push_back(significant ? mean.Get() : 0);
+    }
+    return usable;
+}
+
+double
+LinkEstimates::GetNoiseVariance() const
+{
+    RunningMean weighted;
+    for (uint32_t m = 0; m < m_channels.size(); ++m)
+    {
+        weighted.Add(m_channels[m].variance.Get(), Get(m) * Get(m));
+    }
+    // Even a link without loss sees its share vary by a slot as stations come and go.
+    constexpr double FLOOR = 0.005;
+    return std::max(FLOOR, weighted.Get());
+}
+
+double
+LinkEstimates::GetMargin(uint32_t channel, double slots) const
+{
+    return Get(channel) / 4 * std::sqrt(slots / GetNoiseVariance());
+}
+
+double
+LinkEstimates::GetSweepMargin(double slots) const
+{
+    double energy = 0;
+    for (uint32_t m = 0; m < m_channels.size(); ++m)
+    {
+        energy += Get(m) * Get(m);
+    }
+    return std::sqrt(energy * slots / GetNoiseVariance()) / 4;
+}
+
+} // namespace ns3::ene

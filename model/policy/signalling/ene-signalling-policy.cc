@@ -1,0 +1,156 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ene-signalling-policy.h"
+
+#include "../ene-objective-attribute.h"
+#include "ene-steps.h"
+
+#include "ns3/uinteger.h"
+
+namespace ns3::ene
+{
+
+NS_OBJECT_ENSURE_REGISTERED(SignallingPolicy);
+
+/// Everything that a restart forgets.
+struct SignallingPolicy::Run
+{
+    SignallingSchedule schedule;
+    Notebook notes;
+    Step step{Step::EXPLOIT};
+    std::unique_ptr<StepRunner> runner{}; //!< Null while the station sits a step out
+};
+
+TypeId
+SignallingPolicy::GetTypeId()
+{
+    static TypeId tid =
+        TypeId("ns3::ene::SignallingPolicy")
+            .SetParent<AccessPolicy>()
+            .SetGroupName("Ene")
+            .AddConstructor<SignallingPolicy>()
+            .AddAttribute("MaxStations",
+                          "K, the bound on N. Twice N is a good choice.",
+                          UintegerValue(16),
+                          MakeUintegerAccessor(&SignallingPolicy::m_maxStations),
+                          MakeUintegerChecker<uint32_t>(1, 2 * MAX_STATIONS))
+            .AddAttribute("SymbolLength",
+                          "Slots in a symbol of the first epoch: 400 times the noise variance.",
+                          UintegerValue(40),
+                          MakeUintegerAccessor(&SignallingPolicy::m_symbolLength),
+                          MakeUintegerChecker<uint32_t>(4, 100000000))
+            .AddAttribute(
+                "MaxEpochLength",
+                "Tracking: caps an epoch at this many slots and forgets old samples. 0 is off.",
+                UintegerValue(0),
+                MakeUintegerAccessor(&SignallingPolicy::m_maxEpochLength),
+                MakeUintegerChecker<uint64_t>(0, FOREVER))
+            .AddAttribute("Objective",
+                          "What the leader solves for: welfare or fair.",
+                          ObjectiveValue(WELFARE),
+                          MakeAccessorHelper<ObjectiveValue>(&SignallingPolicy::m_objective),
+                          MakeObjectiveChecker())
+            .AddTraceSource("Leader",
+                            "This station became the leader of an epoch.",
+                            MakeTraceSourceAccessor(&SignallingPolicy::m_leaderTrace),
+                            "ns3::ene::SignallingPolicy::LeaderCallback");
+    return tid;
+}
+
+SignallingPolicy::SignallingPolicy() = default;
+SignallingPolicy::~SignallingPolicy() = default;
+
+void
+SignallingPolicy::Validate(uint32_t channels) const
+{
+    AccessPolicy::Validate(channels);
+    Require(m_maxStations > 0 && m_symbolLength > 0,
+            "SignallingPolicy::MaxStations and SymbolLength must be positive");
+    SignallingSchedule{channels, m_maxStations, m_symbolLength, m_maxEpochLength}.GetNext({});
+}
+
+void
+SignallingPolicy::Reset(uint64_t /* slot */)
+{
+    m_run =
+        std::make_unique<Run>(Run{{GetNChannels(), m_maxStations, m_symbolLength, m_maxEpochLength},
+                                  {GetRandom(), m_objective, LinkEstimates(GetNChannels())}});
+}
+
+Hold
+SignallingPolicy::Decide(uint64_t slot)
+{
+    Run& run = *m_run;
+    const SignallingEpoch& epoch = run.notes.epoch;
+    if (slot >= epoch.GetEnd(run.step))
+    {
+        FinishStep();
+        BeginStep(slot);
+    }
+    Hold hold = run.runner ? run.runner->Decide(slot - epoch.GetStart(run.step)) : SIT_OUT;
+    hold.slots = std::min(hold.slots, epoch.GetEnd(run.step) - slot);
+    return hold;
+}
+
+void
+SignallingPolicy::Observe(const Hold& hold, double meanReward)
+{
+    if (hold.channel != NO_CHANNEL)
+    {
+        m_run->runner->Observe(hold, meanReward);
+    }
+}
+
+void
+SignallingPolicy::FinishStep()
+{
+    Run& run = *m_run;
+    if (run.runner)
+    {
+        run.runner->Finish();
+    }
+    if (run.step == Step::MEASURE && run.notes.round.present)
+    {
+        NotifyEstimate(0, run.notes.estimates.GetUsable());
+    }
+    if (run.step == Step::ELECTION && run.notes.round.leader)
+    {
+        m_leaderTrace(run.notes.epoch.number);
+    }
+}
+
+void
+SignallingPolicy::BeginStep(uint64_t slot)
+{
+    Run& run = *m_run;
+    Notebook& notes = run.notes;
+    while (slot >= notes.epoch.GetEnd(Step::EXPLOIT))
+    {
+        notes.epoch = run.schedule.GetNext(notes.epoch);
+        notes.round = {};
+        notes.round.present = slot == notes.epoch.GetStart(Step::COARSE);
+        if (m_maxEpochLength > 0)
+        {
+            notes.estimates.Age();
+        }
+    }
+
+    static constexpr struct
+    {
+        Phase phase;
+        std::unique_ptr<StepRunner> (*make)(Notebook&);
+    } STEPS[N_STEPS] = {{Phase::ESTIMATE, MakeCoarseStep},
+                        {Phase::ESTIMATE, MakeChairsStep},
+                        {Phase::ESTIMATE, MakeMeasureStep},
+                        {Phase::NEGOTIATE, MakeElectionStep},
+                        {Phase::NEGOTIATE, MakeReportStep},
+                        {Phase::NEGOTIATE, MakeAnswerStep},
+                        {Phase::EXPLOIT, MakeExploitStep}};
+
+    run.step = notes.epoch.GetStep(slot);
+    const auto& step = STEPS[static_cast<uint32_t>(run.step)];
+    SetPhase(notes.epoch.number, step.phase);
+    run.runner = step.make(notes);
+}
+
+} // namespace ns3::ene
