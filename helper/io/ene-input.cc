@@ -1,0 +1,294 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ene-input.h"
+
+#include "ene-text.h"
+
+#include "ns3/ene-common.h"
+
+#include <algorithm>
+#include <boost/locale/encoding_utf.hpp>
+#include <cstring>
+#include <filesystem>
+#include <memory>
+#include <zlib.h>
+
+namespace ns3::ene
+{
+
+namespace
+{
+
+constexpr size_t MAX_LINE_BYTES = 1 << 16;
+constexpr size_t MAX_CELLS = MAX_CHANNELS + 16;
+constexpr size_t CHUNK = 1 << 16;
+
+void
+RequireSize(size_t size, size_t limit, const char* state)
+{
+    Require(size <= limit, "the file", state, " is larger than the limit of ", limit >> 20, " MiB");
+}
+
+std::string
+Gunzip(std::string& bytes, size_t limit)
+{
+    z_stream stream{};
+    Require(inflateInit2(&stream, 16 + MAX_WBITS) == Z_OK, "zlib cannot start");
+    const std::unique_ptr<z_stream, int (*)(z_stream*)> guard(&stream, inflateEnd);
+    stream.next_in = reinterpret_cast<Bytef*>(bytes.data());
+    stream.avail_in = bytes.size();
+    std::string text;
+    std::vector<char> chunk(CHUNK);
+    for (int status = Z_OK; status != Z_STREAM_END || stream.avail_in > 0;)
+    {
+        if (status == Z_STREAM_END)
+        {
+            inflateReset(&stream); // concatenated gzip files are one gzip file
+        }
+        stream.next_out = reinterpret_cast<Bytef*>(chunk.data());
+        stream.avail_out = CHUNK;
+        status = inflate(&stream, Z_NO_FLUSH);
+        Require(status == Z_OK || status == Z_STREAM_END, "the gzip data is damaged or cut short");
+        RequireSize(text.size() + CHUNK - stream.avail_out, limit, ", decompressed,");
+        text.append(chunk.data(), CHUNK - stream.avail_out);
+    }
+    return text;
+}
+
+std::string
+FromUtf16(std::string_view bytes, bool bigEndian)
+{
+    Require(bytes.size() % 2 == 0, "the UTF-16 text is cut short");
+    std::u16string units;
+    for (size_t i = 0; i < bytes.size(); i += 2)
+    {
+        units += static_cast<char16_t>(static_cast<uint8_t>(bytes[i + bigEndian]) |
+                                       static_cast<uint8_t>(bytes[i + !bigEndian]) << 8);
+    }
+    try
+    {
+        return boost::locale::conv::utf_to_utf<char>(units, boost::locale::conv::stop);
+    }
+    catch (const boost::locale::conv::conversion_error&)
+    {
+        throw Error("the UTF-16 text is damaged");
+    }
+}
+
+bool
+IsUtf8(const std::string& text)
+{
+    using namespace boost::locale::utf;
+    for (auto next = text.begin(); next != text.end();)
+    {
+        const code_point point = utf_traits<char>::decode(next, text.end());
+        if (point == illegal || point == incomplete)
+        {
+            return false;
+        }
+    }
+    return true;
+}
+
+std::string
+FromLatin1(const std::string& bytes)
+{
+    std::u16string units;
+    for (unsigned char byte : bytes)
+    {
+        units += byte;
+    }
+    return boost::locale::conv::utf_to_utf<char>(units);
+}
+
+/// Turns the typographic characters of word processors into plain ones, in place.
+void
+Simplify(std::string& text)
+{
+    static constexpr std::pair<std::string_view, std::string_view> PLAIN[] = {{"\uFEFF", ""},
+                                                                              {"\u200B", ""},
+                                                                              {"\uFFFE", ""},
+                                                                              {"\uFFFF", ""},
+                                                                              {"\x1a", ""},
+                                                                              {"\u00A0", " "},
+                                                                              {"\u202F", " "},
+                                                                              {"\u2212", "-"}};
+    size_t kept = 0;
+    for (size_t i = 0; i < text.size();)
+    {
+        const std::string_view rest = std::string_view(text).substr(i);
+        const auto* match =
+            rest[0] >= ' ' && rest[0] <= '~'
+                ? std::end(PLAIN)
+                : std::find_if(std::begin(PLAIN), std::end(PLAIN), [rest](const auto& pair) {
+                      return StartsWith(rest, pair.first);
+                  });
+        const bool found = match != std::end(PLAIN);
+        for (char c : found ? match->second : rest.substr(0, 1))
+        {
+            text[kept++] = c;
+        }
+        i += found ? match->first.size() : 1;
+    }
+    text.resize(kept);
+}
+
+/// \param open the place of an opening quote. \return that of its closing one, or npos
+size_t
+FindClosingQuote(std::string_view text, size_t open)
+{
+    size_t quote = text.find('"', open + 1);
+    while (quote != std::string_view::npos && text.substr(quote + 1, 1) == "\"")
+    {
+        quote = text.find('"', quote + 2);
+    }
+    return quote;
+}
+
+} // namespace
+
+std::string
+ReadFile(const std::string& path)
+{
+    const std::unique_ptr<FILE, int (*)(FILE*)> file(std::fopen(path.c_str(), "rb"), std::fclose);
+    if (!file)
+    {
+        throw Error("cannot be read: ", std::strerror(errno));
+    }
+    std::error_code notRegular;
+    const auto size = std::filesystem::file_size(path, notRegular);
+    RequireSize(notRegular ? 0 : size, MAX_INPUT_BYTES, "");
+    std::string bytes;
+    std::vector<char> chunk(CHUNK);
+    while (const size_t count = std::fread(chunk.data(), 1, CHUNK, file.get()))
+    {
+        RequireSize(bytes.size() + count, MAX_INPUT_BYTES, "");
+        bytes.append(chunk.data(), count);
+    }
+    if (std::ferror(file.get()))
+    {
+        throw Error("cannot be read: ", std::strerror(errno));
+    }
+    return bytes;
+}
+
+std::string
+DecodeInput(std::string bytes, size_t limit)
+{
+    RequireSize(bytes.size(), limit, "");
+    if (StartsWith(bytes, "\x1f\x8b"))
+    {
+        bytes = Gunzip(bytes, limit);
+    }
+    Require(!StartsWith(bytes, "PK\x03\x04") && !StartsWith(bytes, "\xd0\xcf\x11\xe0"),
+            "this is a spreadsheet or an archive: save the table as CSV");
+    if (bytes.size() >= 2)
+    {
+        const bool bigEndian = StartsWith(bytes, "\xfe\xff") || (bytes[0] == 0 && bytes[1] != 0);
+        if (bigEndian || StartsWith(bytes, "\xff\xfe") || (bytes[0] != 0 && bytes[1] == 0))
+        {
+            bytes = FromUtf16(bytes, bigEndian);
+        }
+    }
+    Require(bytes.find('\0') == std::string::npos, "this is not text in UTF-8, UTF-16 or Latin-1");
+    if (!IsUtf8(bytes))
+    {
+        bytes = FromLatin1(bytes.substr(StartsWith(bytes, "\uFEFF") ? 3 : 0));
+    }
+    Simplify(bytes);
+    return bytes;
+}
+
+LineReader::LineReader(std::string_view text)
+    : m_rest(text)
+{
+}
+
+bool
+LineReader::Next(Line& line)
+{
+    while (!m_rest.empty())
+    {
+        line.number = ++m_number;
+        const std::string_view window = m_rest.substr(0, MAX_LINE_BYTES + 1);
+        const bool comment = IsComment(window.substr(0, 16));
+        size_t end = 0;
+        for (; end < window.size() && window[end] != '\n' && window[end] != '\r'; ++end)
+        {
+            if (window[end] == '"' && !comment &&
+                (end == 0 || std::strchr(",;\t|", window[end - 1])))
+            {
+                const size_t close = FindClosingQuote(window, end);
+                Require(close != std::string_view::npos,
+                        "line ",
+                        m_number,
+                        ": a quote is never closed");
+                const auto breaks = std::count(window.begin() + end, window.begin() + close, '\n');
+                // Two stray quotes must not swallow the rows between them.
+                Require(breaks == 0 || close + 1 == window.size() ||
+                            std::strchr(",;\t|\r\n", window[close + 1]),
+                        "line ",
+                        m_number,
+                        ": a quote is not closed on its line");
+                m_number += breaks;
+                end = close;
+            }
+        }
+        Require(end <= MAX_LINE_BYTES,
+                "line ",
+                line.number,
+                " is longer than the limit of ",
+                MAX_LINE_BYTES,
+                " bytes");
+        line.text = m_rest.substr(0, end);
+        m_rest.remove_prefix(
+            std::min(m_rest.size(), end + (m_rest.substr(end, 2) == "\r\n" ? 2 : 1)));
+        // A spreadsheet saves a blank row as its delimiters.
+        if (line.text.find_first_not_of(" \t,;|\"") != std::string_view::npos)
+        {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool
+IsComment(std::string_view line)
+{
+    line = Trim(line);
+    return StartsWith(line, "#") || StartsWith(line, "%") || StartsWith(line, "//");
+}
+
+std::vector<std::string>
+SplitCells(std::string_view line, char delimiter)
+{
+    const std::string_view ends = delimiter == ' ' ? " \t" : std::string_view(&delimiter, 1);
+    const std::string_view blanks = delimiter == '\t' ? " " : " \t";
+    line = delimiter == ' ' ? Trim(line) : line;
+    std::vector<std::string> cells;
+    for (size_t at = 0; at <= line.size() && cells.size() <= MAX_CELLS;)
+    {
+        at = std::min(line.find_first_not_of(blanks, at), line.size());
+        const size_t close =
+            line.substr(at, 1) == "\"" ? FindClosingQuote(line, at) : std::string_view::npos;
+        const bool quoted = close != std::string_view::npos;
+        const size_t end = std::min(line.find_first_of(ends, quoted ? close : at), line.size());
+        std::string cell;
+        if (quoted && Trim(line.substr(close + 1, end - close - 1)).empty())
+        {
+            for (size_t i = at + 1; i < close; i += line[i] == '"' ? 2 : 1)
+            {
+                cell += line[i];
+            }
+        }
+        else
+        {
+            cell = line.substr(at, end - at);
+        }
+        cells.emplace_back(Trim(cell));
+        at = end + 1;
+    }
+    return cells;
+}
+
+} // namespace ns3::ene

@@ -1,0 +1,206 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ene-plot.h"
+
+#include "ene-output.h"
+#include "ene-text.h"
+
+#include <algorithm>
+#include <filesystem>
+#include <iomanip>
+#include <iostream>
+#include <sstream>
+#include <sys/wait.h>
+#include <unistd.h>
+
+// ns-3's Gnuplot class draws no bands, and puts text in double quotes, where gnuplot runs
+// whatever stands between backticks. So the script is written here.
+
+namespace ns3::ene
+{
+
+namespace
+{
+
+/// In single quotes gnuplot expands nothing. A quote itself is joined on as a separate string.
+std::string
+Literal(const std::string& text)
+{
+    std::string literal = "'";
+    for (char c : MakePrintable(text))
+    {
+        literal += c == '\'' ? std::string("'.\"\\047\".'") : std::string(1, c);
+    }
+    return "''." + literal + "'";
+}
+
+std::string
+Number(double value)
+{
+    return std::isfinite(value) ? FormatCsvNumber(value) : "NaN";
+}
+
+std::string
+Colour(uint32_t index)
+{
+    std::ostringstream text;
+    text << "lc rgb '#" << std::hex << std::setw(6) << std::setfill('0') << GetPlotColour(index)
+         << "'";
+    return text.str();
+}
+
+void
+WriteAxes(std::ostream& out, const PlotPanel& panel)
+{
+    out << "unset logscale; unset arrow; unset label; set autoscale; set autoscale xfix\n"
+        << "set xtics autofreq; set ytics autofreq; set format xy '%g'\n"
+        << "set title " << Literal(panel.title) << "\nset xlabel " << Literal(panel.xLabel)
+        << "\nset ylabel " << Literal(panel.yLabel) << "\n"
+        << (panel.logX ? "set logscale x\n" : "") << (panel.logY ? "set logscale y\n" : "");
+    if (panel.yRange)
+    {
+        out << "set yrange [" << panel.yRange->first << ":" << panel.yRange->second << "]\n";
+    }
+    if (!panel.rows.empty())
+    {
+        out << "set yrange [" << panel.rows.size() - 0.5 << ":-0.5]\nset ytics (";
+        for (size_t row = 0; row < panel.rows.size(); row += 1 + panel.rows.size() / 20)
+        {
+            out << (row > 0 ? ", " : "") << "sprintf('%s', " << Literal(panel.rows[row]) << ") "
+                << row;
+        }
+        out << ")\nset format y ''\n";
+    }
+    for (const auto& [x, label] : panel.marks)
+    {
+        out << "set arrow from " << Number(x) << ", graph 0 to " << Number(x)
+            << ", graph 1 nohead dt 2 front\n"
+            << "set label " << Literal(label) << " at " << Number(x)
+            << ", graph 0.03 rotate offset 1, 0 front\n";
+    }
+}
+
+void
+WritePanel(std::ostream& out, const PlotPanel& panel)
+{
+    WriteAxes(out, panel);
+    std::vector<std::string> bands;
+    std::vector<std::string> lines;
+    for (uint32_t i = 0; i < panel.curves.size(); ++i)
+    {
+        const PlotCurve& curve = panel.curves[i];
+        const std::string data = "$curve" + std::to_string(i);
+        bool drawn = false;
+        bool banded = false;
+        out << data << " << END\n";
+        for (const PlotPoint& p : curve.points)
+        {
+            if (!std::isfinite(p.y) || (panel.logY && p.y <= 0))
+            {
+                out << "\n";
+                continue;
+            }
+            // A logarithmic axis has no room for an interval that reaches 0.
+            const double low = panel.logY && p.low <= 0 ? p.y / 10 : p.low;
+            out << Number(p.x) << " " << Number(p.y) << " " << Number(low) << " " << Number(p.high)
+                << "\n";
+            drawn = true;
+            banded |= std::isfinite(low);
+        }
+        out << "END\n";
+        const std::string look = " " + Colour(i) + " title " + Literal(curve.title);
+        if (drawn && !panel.rows.empty())
+        {
+            lines.push_back(
+                data + " using 1:2:3:4:($2-0.4):($2+0.4) with boxxyerror fs solid noborder" + look);
+        }
+        else if (drawn)
+        {
+            lines.push_back(data + " using 1:2 with " +
+                            (curve.points.size() < 15 ? "linespoints pt 7" : "lines") + " lw 2" +
+                            look);
+            if (banded)
+            {
+                bands.push_back(
+                    data + " using 1:3:4 with filledcurves fs transparent solid 0.2 noborder " +
+                    Colour(i) + " notitle");
+            }
+        }
+    }
+    bands.insert(bands.end(), lines.begin(), lines.end());
+    out << (bands.empty() ? "plot [1:10] [1:10] NaN title 'nothing to draw'" : "plot ");
+    for (size_t i = 0; i < bands.size(); ++i)
+    {
+        out << (i > 0 ? ", \\\n     " : "") << bands[i];
+    }
+    out << "\n";
+}
+
+/// No shell is involved, so a path is only ever a path.
+bool
+RunGnuplot(const std::string& folder, const std::string& script)
+{
+    const pid_t child = fork();
+    if (child == 0)
+    {
+        if (chdir(folder.c_str()) == 0)
+        {
+            execlp("gnuplot", "gnuplot", "--default-settings", script.c_str(), nullptr);
+        }
+        _exit(127);
+    }
+    int status = -1;
+    return child > 0 && waitpid(child, &status, 0) == child && status == 0;
+}
+
+} // namespace
+
+uint32_t
+GetPlotColour(uint32_t index)
+{
+    // The first eight can be told apart with the common kinds of colour blindness.
+    constexpr uint32_t COLOURS[] = {0x0072b2,
+                                    0xe69f00,
+                                    0x009e73,
+                                    0xcc79a7,
+                                    0xd55e00,
+                                    0x56b4e9,
+                                    0x332288,
+                                    0xc9bd28,
+                                    0x882255,
+                                    0x44aa99,
+                                    0x999933,
+                                    0xaa4499,
+                                    0x117733,
+                                    0x661100,
+                                    0x6699cc,
+                                    0xee99aa};
+    return index < std::size(COLOURS) ? COLOURS[index] : (index * 0x9e3779b9 >> 8) & 0xdfdfdf;
+}
+
+void
+WritePlot(const std::string& stem, const std::vector<PlotPanel>& panels)
+{
+    const std::filesystem::path path = std::filesystem::absolute(stem);
+    const std::string name = "./" + path.filename().string();
+    std::ostringstream out;
+    out << "set encoding utf8\nset terminal pngcairo noenhanced font 'sans,11' size 1000, "
+        << 400 * panels.size() << "\nset output " << Literal(name + ".png") << "\n"
+        << "set grid lc rgb '#cccccc'; set key outside right top Left reverse; set tics nomirror\n"
+        << "set lmargin at screen 0.13; set rmargin at screen 0.76\n"
+        << "set multiplot layout " << panels.size() << ", 1\n";
+    for (const PlotPanel& panel : panels)
+    {
+        WritePanel(out, panel);
+    }
+    out << "unset multiplot\n";
+    WriteFileAtomically(stem + ".plt", out.str());
+    if (!RunGnuplot(path.parent_path(), name + ".plt"))
+    {
+        std::remove((stem + ".png").c_str());
+        std::cerr << "warning: gnuplot is missing or failed, so there is no " << MakePrintable(stem)
+                  << ".png; to draw it, run gnuplot on the .plt file in its folder\n";
+    }
+}
+
+} // namespace ns3::ene

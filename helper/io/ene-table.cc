@@ -1,0 +1,203 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ene-table.h"
+
+#include "ene-input.h"
+#include "ene-text.h"
+
+#include "ns3/ene-common.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ns3::ene
+{
+
+namespace
+{
+
+/// Room for titles and comments besides the stations.
+constexpr size_t MAX_LINES = 2 * MAX_STATIONS;
+
+std::string_view
+SplitOffUnit(std::string_view& text)
+{
+    for (std::string_view rate : {"bit/s", "b/s", "bps", "%"})
+    {
+        if (text.size() > rate.size() && text.substr(text.size() - rate.size()) == rate)
+        {
+            size_t start = text.size() - rate.size();
+            start -= rate != "%" &&
+                     std::string_view("kKMG").find(text[start - 1]) != std::string_view::npos;
+            const std::string_view unit = text.substr(start);
+            text = Trim(text.substr(0, start));
+            return unit;
+        }
+    }
+    return {};
+}
+
+/// Drops a comment that follows a row's last number.
+std::string_view
+DropRemark(std::string_view line)
+{
+    for (size_t hash = line.find("# "); hash != std::string_view::npos;
+         hash = line.find("# ", hash + 1))
+    {
+        const std::string_view before = Trim(line.substr(0, hash));
+        const bool afterNumber =
+            !before.empty() &&
+            std::string_view("0123456789%").find(before.back()) != std::string_view::npos;
+        if (afterNumber && std::count(before.begin(), before.end(), '"') % 2 == 0)
+        {
+            return line.substr(0, hash);
+        }
+    }
+    return line;
+}
+
+Row
+SplitRow(const Line& line, char delimiter)
+{
+    Row row{line.number, {}, line.text.find(std::string{delimiter, ' '}) != std::string_view::npos};
+    for (std::string& cell : SplitCells(line.text, delimiter))
+    {
+        row.cells.emplace_back(std::move(cell));
+    }
+    while (!row.cells.empty() && row.cells.back().text.empty())
+    {
+        row.cells.pop_back();
+    }
+    return row;
+}
+
+/// \return whether the row has a number after its first cell, and no numbers left unsplit
+bool
+LooksSplit(const Row& row)
+{
+    const auto unsplit = [](const Cell& cell) {
+        return !cell.number && !cell.text.empty() &&
+               (cell.text.back() == ',' || cell.text.back() == ';' ||
+                (cell.text.find_first_not_of("0123456789.eE+-%,; \t") == std::string::npos &&
+                 cell.text.find_first_of(",; \t") != std::string::npos));
+    };
+    return row.cells.size() >= 2 && std::none_of(row.cells.begin(), row.cells.end(), unsplit) &&
+           std::any_of(row.cells.begin() + 1, row.cells.end(), [](const Cell& cell) {
+               return cell.meantAsValue;
+           });
+}
+
+char
+FindDelimiter(const std::vector<Line>& lines)
+{
+    constexpr size_t SAMPLE = 200;
+    const auto first = lines.end() - std::min(SAMPLE, lines.size());
+    char best = ',';
+    size_t bestScore = 0;
+    for (char delimiter : {'\t', ';', ',', '|', ' '})
+    {
+        const size_t score = std::count_if(first, lines.end(), [delimiter](const Line& line) {
+            const Row row = SplitRow(line, delimiter);
+            // "0,5;" is one column, and a title in words must not outvote rows that are.
+            return LooksSplit(row) || (delimiter == ';' && row.cells.size() == 1 &&
+                                       row.cells[0].number && line.text.back() == ';');
+        });
+        // Words in a title or a label split at spaces too, so spaces must do clearly better.
+        if (score > (delimiter == ' ' ? 2 * bestScore : bestScore))
+        {
+            best = delimiter;
+            bestScore = score;
+        }
+    }
+    return best;
+}
+
+} // namespace
+
+Cell::Cell(std::string cellText)
+    : text(std::move(cellText))
+{
+    std::string_view bare = text;
+    unit = SplitOffUnit(bare);
+    std::string digits(bare);
+    if (const size_t mark = digits.find_first_of(".,"); mark != std::string::npos)
+    {
+        decimalMark = std::exchange(digits[mark], '.');
+    }
+    if (decimalMark != ',' || digits.back() != '.')
+    {
+        number = ParseNumber(digits);
+    }
+    meantAsValue = number || StartsWith(digits, "0.");
+    if (!number)
+    {
+        const std::string word = ToLower(text);
+        for (const char* missing :
+             {"na", "n/a", "#n/a", "null", "none", "-", "--", "?", "#div/0!", "#value!", "#num!"})
+        {
+            meantAsValue |= word == missing;
+        }
+    }
+}
+
+bool
+Cell::IsWhole() const
+{
+    return number && unit.empty() && std::isfinite(*number) && *number == std::floor(*number);
+}
+
+Table
+SplitTable(std::string_view text)
+{
+    std::vector<Line> lines;
+    std::vector<Line> comments;
+    LineReader reader(text);
+    for (Line line; reader.Next(line);)
+    {
+        // A spreadsheet's error value is not a comment.
+        const bool errorValue =
+            Cell(std::string(Trim(line.text.substr(0, line.text.find_first_of(",;\t")))))
+                .meantAsValue;
+        if (!IsComment(line.text) || errorValue)
+        {
+            lines.push_back({line.number, DropRemark(line.text)});
+            Require(lines.size() <= MAX_LINES,
+                    "line ",
+                    line.number,
+                    ": more rows than the limit of ",
+                    MAX_STATIONS,
+                    " stations");
+        }
+        else if (comments.size() < MAX_LINES)
+        {
+            comments.push_back(line);
+        }
+    }
+
+    Table table;
+    table.delimiter = FindDelimiter(lines);
+    table.margin = SIZE_MAX;
+    for (const Line& line : lines)
+    {
+        Row row = SplitRow(line, table.delimiter);
+        const auto first = std::find_if(row.cells.begin(), row.cells.end(), [](const Cell& cell) {
+            return !cell.text.empty();
+        });
+        if (first != row.cells.end())
+        {
+            table.margin = std::min<size_t>(table.margin, first - row.cells.begin());
+            table.rows.push_back(std::move(row));
+        }
+    }
+    for (Row& row : table.rows)
+    {
+        row.cells.erase(row.cells.begin(), row.cells.begin() + table.margin);
+    }
+    for (const Line& line : comments)
+    {
+        table.comments.push_back(SplitRow(line, table.delimiter));
+    }
+    return table;
+}
+
+} // namespace ns3::ene

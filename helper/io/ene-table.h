@@ -1,0 +1,49 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef ENE_TABLE_H
+#define ENE_TABLE_H
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace ns3::ene
+{
+
+/// One cell of a table, and what it may mean.
+struct Cell
+{
+    explicit Cell(std::string cellText);
+
+    std::string text;
+    std::optional<double> number; //!< Without its unit
+    std::string unit;             //!< "%", a bit rate such as "Mb/s", or empty
+    char decimalMark{0};          //!< '.', ',' or none
+    bool meantAsValue{false};     //!< A number, or what stands for a missing or mistyped one
+
+    /// \return whether it is a whole number without a unit
+    bool IsWhole() const;
+};
+
+struct Row
+{
+    size_t line{0};
+    std::vector<Cell> cells; //!< Without empty ones at the end
+    bool prose{false};       //!< A space follows a delimiter, as in a sentence
+};
+
+/// The lines of a file, split at the delimiter that makes the most of them rows of numbers.
+struct Table
+{
+    char delimiter{','};
+    size_t margin{0}; //!< Empty columns at the left, which the rows leave out
+    std::vector<Row> rows;
+    std::vector<Row> comments;
+};
+
+Table SplitTable(std::string_view text);
+
+} // namespace ns3::ene
+
+#endif // ENE_TABLE_H

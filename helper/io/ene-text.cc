@@ -1,0 +1,118 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ene-text.h"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+
+namespace ns3::ene
+{
+
+std::string_view
+Trim(std::string_view text)
+{
+    const size_t first = text.find_first_not_of(" \t");
+    return first == std::string_view::npos
+               ? std::string_view()
+               : text.substr(first, text.find_last_not_of(" \t") - first + 1);
+}
+
+std::string
+ToLower(std::string_view text)
+{
+    std::string lower(text);
+    std::transform(lower.begin(), lower.end(), lower.begin(), [](char c) {
+        return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    });
+    return lower;
+}
+
+bool
+StartsWith(std::string_view text, std::string_view start)
+{
+    return text.substr(0, start.size()) == start;
+}
+
+std::vector<std::string>
+SplitList(std::string_view text, char separator)
+{
+    std::vector<std::string> parts;
+    for (size_t start = 0; start <= text.size();)
+    {
+        const size_t end = std::min(text.find(separator, start), text.size());
+        parts.emplace_back(Trim(text.substr(start, end - start)));
+        start = end + 1;
+    }
+    return parts;
+}
+
+std::string
+MakePrintable(std::string_view text)
+{
+    std::string printable(text);
+    std::replace_if(
+        printable.begin(),
+        printable.end(),
+        [](unsigned char c) { return c < ' ' || c == 0x7f; },
+        ' ');
+    return printable;
+}
+
+std::string
+Quote(std::string_view text)
+{
+    constexpr size_t LONGEST = 60;
+    size_t length = std::min(text.size(), LONGEST);
+    while (length > 0 && length < text.size() && (text[length] & 0xc0) == 0x80)
+    {
+        --length; // not in the middle of a UTF-8 character
+    }
+    return "\"" + MakePrintable(text.substr(0, length)) + (length < text.size() ? "...\"" : "\"");
+}
+
+std::optional<double>
+ParseNumber(std::string_view text)
+{
+    if (StartsWith(text, "+") && !StartsWith(text, "+-"))
+    {
+        text.remove_prefix(1);
+    }
+    double value = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    if (error == std::errc::invalid_argument || end != text.data() + text.size())
+    {
+        return std::nullopt;
+    }
+    if (error == std::errc::result_out_of_range)
+    {
+        return ToLower(text).find("e-") != std::string::npos ? 0 : HUGE_VAL;
+    }
+    return value;
+}
+
+std::optional<uint64_t>
+ParseCount(std::string_view text)
+{
+    uint64_t count = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), count);
+    if (error == std::errc() && end == text.data() + text.size())
+    {
+        return count;
+    }
+    const auto number = ParseNumber(text);
+    if (number && *number >= 0 && *number < 0x1p64 && *number == std::floor(*number))
+    {
+        return static_cast<uint64_t>(*number);
+    }
+    return std::nullopt;
+}
+
+std::string
+FormatExactly(double value)
+{
+    char text[32];
+    return {text, std::to_chars(text, text + sizeof text, value).ptr};
+}
+
+} // namespace ns3::ene

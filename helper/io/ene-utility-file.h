@@ -1,0 +1,35 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef ENE_UTILITY_FILE_H
+#define ENE_UTILITY_FILE_H
+
+#include "ns3/ene-utility-matrix.h"
+
+#include <optional>
+
+namespace ns3::ene
+{
+
+/// Which part of a K7 connectivity trace makes the matrix.
+struct K7Selection
+{
+    std::optional<std::string> gateway; //!< The receiver; without it, the error lists candidates
+    std::vector<uint32_t> channels;     //!< All of the trace's if empty
+};
+
+/// A matrix, and what the user should be told about how it was read.
+struct UtilityFile
+{
+    UtilityMatrix utilities;
+    std::vector<std::string> notes; //!< The shape first, then any normalisation or inference
+};
+
+/// Reads a matrix or a K7 trace, plain or gzipped. An Error names the file, the line and the cause.
+UtilityFile ReadUtilities(const std::string& path, const K7Selection& selection = {});
+
+/// Writes CSV, with a header and labels, that reads back as exactly the same values.
+void WriteUtilities(const std::string& path, const UtilityMatrix& utilities);
+
+} // namespace ns3::ene
+
+#endif // ENE_UTILITY_FILE_H
