@@ -1,0 +1,186 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ene-animation.h"
+
+#include "io/ene-text.h"
+
+#include "ns3/animation-interface.h"
+#include "ns3/ene-output.h"
+#include "ns3/ene-plot.h"
+#include "ns3/ene-tdma-link.h"
+#include "ns3/simulator.h"
+
+#include <algorithm>
+
+namespace ns3::ene
+{
+
+class Animation::Painter : public SimpleRefCount<Painter>
+{
+  public:
+    explicit Painter(Ptr<Link> link)
+        : m_link(link),
+          m_tdma(DynamicCast<TdmaLink>(link)),
+          m_horizon(link->GetClock().GetHorizon()),
+          m_stations(link->GetNStations())
+    {
+        Require(m_horizon != FOREVER,
+                "the animation needs a horizon: call EneHelper::StopAfter first");
+        for (uint32_t n = 0; n < m_stations.size(); ++n)
+        {
+            Require(link->GetStationNode(n)->GetObject<MobilityModel>() != nullptr,
+                    "station ",
+                    n,
+                    " has no mobility model to draw it at: give it a position with "
+                    "MobilityHelper::Install");
+        }
+        m_samples = std::clamp<uint64_t>(30000 / m_stations.size(), 10, 1000);
+    }
+
+    void Open(const std::string& file)
+    {
+        WriteFileAtomically(file, ""); // AnimationInterface aborts on a path that it cannot write
+        m_own = std::make_unique<AnimationInterface>(file);
+        const Time end = m_link->GetClock().GetTime(m_horizon);
+        m_own->SetStopTime(end);
+        m_own->SetMobilityPollInterval(Max(Seconds(0.25), end / static_cast<int64_t>(m_samples)));
+        m_own->SetMaxPktsPerTraceFile(UINT64_MAX); // at this limit it would stop the colours too
+        Begin(*m_own);
+    }
+
+    void Begin(AnimationInterface& netAnim)
+    {
+        m_netAnim = &netAnim;
+        m_counter =
+            netAnim.AddNodeCounter(m_tdma ? "Throughput (Mb/s)" : "Throughput (best alone = 1)",
+                                   AnimationInterface::DOUBLE_COUNTER);
+        if (m_tdma)
+        {
+            const Ptr<Node> gateway = m_tdma->GetDevice(0)->GetNode();
+            netAnim.UpdateNodeColor(gateway, 0, 0, 0);
+            netAnim.UpdateNodeDescription(gateway, "gateway");
+        }
+        ScheduleAt(0, &Painter::Sample, 0);
+        Simulator::ScheduleDestroy(&Painter::Close, Ptr<Painter>(this));
+    }
+
+    void DrawFrames(uint64_t firstSlot, uint64_t slots)
+    {
+        Require(m_tdma != nullptr, "the statistical link has no frames to draw");
+        Require(firstSlot < m_horizon && slots > 0,
+                "the frames to draw must lie within the ",
+                m_horizon,
+                " slots of the run");
+        const uint64_t end = firstSlot + std::min(slots, m_horizon - firstSlot);
+        m_tdma->DrawFrames(m_link->GetClock().GetTime(firstSlot), m_link->GetClock().GetTime(end));
+        constexpr uint64_t MOST_FOLLOWED = 10000;
+        ScheduleAt(firstSlot, &Painter::Follow, std::min(end, firstSlot + MOST_FOLLOWED));
+    }
+
+  private:
+    struct Station
+    {
+        std::string description;
+        double earned{0};
+    };
+
+    /// Just after the slot's boundary event.
+    void ScheduleAt(uint64_t slot, void (Painter::*action)(uint64_t), uint64_t argument)
+    {
+        const Time at = m_link->GetClock().GetTime(slot) + TimeStep(2);
+        Simulator::Schedule(Max(at - Simulator::Now(), Time(0)), action, this, argument);
+    }
+
+    void Paint()
+    {
+        const UtilityMatrix& labels = m_link->GetUtilities();
+        for (uint32_t n = 0; n < m_stations.size(); ++n)
+        {
+            const StationState& state = m_link->GetState(n);
+            std::string text = labels.GetStationLabel(n) + ": ";
+            text += state.channel != NO_CHANNEL ? labels.GetChannelLabel(state.channel)
+                    : state.active              ? "idle"
+                                                : "off";
+            text += state.phase != Phase::NONE ? std::string(", ") + GetName(state.phase) : "";
+            if (text != m_stations[n].description)
+            {
+                const uint32_t colour =
+                    state.channel != NO_CHANNEL ? GetPlotColour(state.channel) : 0xbbbbbb;
+                m_netAnim->UpdateNodeColor(m_link->GetStationNode(n),
+                                           colour >> 16,
+                                           (colour >> 8) & 0xff,
+                                           colour & 0xff);
+                m_netAnim->UpdateNodeDescription(m_link->GetStationNode(n), MakePrintable(text));
+                m_stations[n].description = text;
+            }
+        }
+    }
+
+    void Sample(uint64_t slot)
+    {
+        Paint();
+        const double unit = m_tdma ? m_tdma->GetBestThroughput() / 1e6 : 1;
+        for (uint32_t n = 0; slot > m_sampled && n < m_stations.size(); ++n)
+        {
+            const double earned = m_link->GetEarned(n);
+            m_netAnim->UpdateNodeCounter(m_counter,
+                                         m_link->GetStationNode(n)->GetId(),
+                                         unit * (earned - m_stations[n].earned) /
+                                             (slot - m_sampled));
+            m_stations[n].earned = earned;
+        }
+        m_sampled = slot;
+        if (slot + 1 < m_horizon)
+        {
+            const uint64_t next =
+                std::min(slot + (m_horizon + m_samples - 1) / m_samples, m_horizon - 1);
+            ScheduleAt(next, &Painter::Sample, next);
+        }
+    }
+
+    void Follow(uint64_t end)
+    {
+        Paint();
+        if (const uint64_t next = m_link->GetClock().GetNextSlot(); next < end)
+        {
+            ScheduleAt(next, &Painter::Follow, end);
+        }
+    }
+
+    void Close()
+    {
+        m_own.reset();
+    }
+
+    Ptr<Link> m_link;
+    Ptr<TdmaLink> m_tdma;
+    const uint64_t m_horizon;
+    std::vector<Station> m_stations;
+    std::unique_ptr<AnimationInterface> m_own;
+    AnimationInterface* m_netAnim{nullptr};
+    uint32_t m_counter{0};
+    uint64_t m_samples{0};
+    uint64_t m_sampled{0};
+};
+
+Animation::Animation(Ptr<Link> link, const std::string& file)
+    : m_painter(Create<Painter>(link))
+{
+    m_painter->Open(file);
+}
+
+Animation::Animation(Ptr<Link> link, AnimationInterface& netAnim)
+    : m_painter(Create<Painter>(link))
+{
+    m_painter->Begin(netAnim);
+}
+
+Animation::~Animation() = default;
+
+void
+Animation::DrawFrames(uint64_t firstSlot, uint64_t slots)
+{
+    m_painter->DrawFrames(firstSlot, slots);
+}
+
+} // namespace ns3::ene

@@ -1,0 +1,270 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ene-helper.h"
+
+#include "ene-logger.h"
+
+#include "ns3/ene-baseline-policies.h"
+#include "ns3/ene-policy.h"
+#include "ns3/ene-shadowing-model.h"
+#include "ns3/ene-signalling-policy.h"
+#include "ns3/ene-statistical-link.h"
+#include "ns3/integer.h"
+#include "ns3/multi-model-spectrum-channel.h"
+#include "ns3/pointer.h"
+#include "ns3/simulator.h"
+
+namespace ns3::ene
+{
+
+namespace
+{
+
+std::vector<ChannelBand>
+MakeBands(uint32_t count)
+{
+    Require(count >= 1 && count <= MAX_CHANNELS,
+            "the number of channels must be 1 to ",
+            MAX_CHANNELS,
+            ", not ",
+            count);
+    std::vector<ChannelBand> bands;
+    for (uint32_t m = 0; m < count; ++m)
+    {
+        bands.push_back({5180e6 + 20e6 * m, 20e6});
+    }
+    return bands;
+}
+
+} // namespace
+
+TypeId
+FindPolicy(const std::string& name)
+{
+    for (const auto& [shortName, type] : {std::pair{"ene", EnePolicy::GetTypeId()},
+                                          {"signalling", SignallingPolicy::GetTypeId()},
+                                          {"ucb", UcbPolicy::GetTypeId()},
+                                          {"random", RandomPolicy::GetTypeId()},
+                                          {"oracle", OraclePolicy::GetTypeId()}})
+    {
+        if (name == shortName)
+        {
+            return type;
+        }
+    }
+    TypeId type;
+    Require(TypeId::LookupByNameFailSafe(name, &type) &&
+                type.IsChildOf(AccessPolicy::GetTypeId()) && type.HasConstructor(),
+            "there is no policy \"",
+            name,
+            "\": use ene, signalling, ucb, random, oracle, or the TypeId of an AccessPolicy with a "
+            "constructor");
+    return type;
+}
+
+EneHelper::EneHelper()
+{
+    SetChannels(2);
+    SetPolicy("ene");
+}
+
+void
+EneHelper::SetChannels(uint32_t count)
+{
+    m_bands = MakeBands(count);
+}
+
+void
+EneHelper::SetChannelBands(std::vector<ChannelBand> bands)
+{
+    m_bands = std::move(bands);
+}
+
+void
+EneHelper::SetSpectrumChannel(Ptr<SpectrumChannel> channel)
+{
+    m_userSpectrum = channel;
+}
+
+void
+EneHelper::SetPolicyAttribute(const std::string& name, const AttributeValue& value)
+{
+    m_policy.Set(name, value);
+}
+
+void
+EneHelper::SetPhyAttribute(const std::string& name, const AttributeValue& value)
+{
+    m_factories.phy.Set(name, value);
+}
+
+void
+EneHelper::SetDeviceAttribute(const std::string& name, const AttributeValue& value)
+{
+    m_factories.device.Set(name, value);
+}
+
+void
+EneHelper::SetQueueAttribute(const std::string& name, const AttributeValue& value)
+{
+    m_factories.queue.Set(name, value);
+}
+
+void
+EneHelper::BeginNetwork(Ptr<Link> link)
+{
+    m_link = link;
+    m_truth = {};
+    m_applications = {};
+    m_shadowing = nullptr;
+}
+
+NetDeviceContainer
+EneHelper::InstallDevices(Ptr<Node> gateway, const NodeContainer& stations)
+{
+    const auto link = CreateObject<TdmaLink>();
+    BeginNetwork(link);
+    Ptr<SpectrumChannel> spectrum = m_userSpectrum;
+    if (!spectrum)
+    {
+        spectrum = CreateObject<MultiModelSpectrumChannel>();
+        spectrum->AddPropagationLossModel(CreateObject<LogDistancePropagationLossModel>());
+        m_shadowing = CreateObject<ShadowingModel>();
+        spectrum->AddSpectrumPropagationLossModel(m_shadowing);
+        spectrum->SetPropagationDelayModel(CreateObject<ConstantSpeedPropagationDelayModel>());
+    }
+    return link->Attach(gateway, stations, m_bands, spectrum, m_factories);
+}
+
+NetDeviceContainer
+EneHelper::InstallDevices(Ptr<Node> gateway,
+                          const NodeContainer& stations,
+                          const UtilityMatrix& delivery)
+{
+    const auto link = CreateObject<TdmaLink>();
+    BeginNetwork(link);
+    const Ptr<SpectrumChannel> spectrum =
+        m_userSpectrum ? m_userSpectrum
+                       : Ptr<SpectrumChannel>(CreateObject<MultiModelSpectrumChannel>());
+    const auto bands =
+        m_bands.size() == delivery.GetNChannels() ? m_bands : MakeBands(delivery.GetNChannels());
+    NetDeviceContainer devices = link->Attach(gateway, stations, bands, spectrum, m_factories);
+    link->SetUtilities(delivery);
+    return devices;
+}
+
+void
+EneHelper::InstallStatisticalLink(const NodeContainer& stations, const UtilityMatrix& utilities)
+{
+    const auto link = CreateObject<StatisticalLink>();
+    BeginNetwork(link);
+    link->Attach(stations, utilities);
+}
+
+Ptr<Link>
+EneHelper::GetLink() const
+{
+    Require(m_link != nullptr,
+            "there is no ene device yet: call EneHelper::InstallDevices or InstallStatisticalLink "
+            "first");
+    return m_link;
+}
+
+UtilityMatrix
+EneHelper::Survey(uint32_t turns)
+{
+    const auto link = DynamicCast<TdmaLink>(GetLink());
+    Require(link != nullptr, "the statistical link needs no survey: its utilities are given");
+    Require(m_applications.GetN() == 0, "call Survey before Install");
+    m_truth = link->Survey(turns);
+    return m_truth;
+}
+
+void
+EneHelper::SetTruth(const UtilityMatrix& truth)
+{
+    GetLink()->RequireShape(truth);
+    m_truth = truth;
+}
+
+const UtilityMatrix&
+EneHelper::GetTruth() const
+{
+    const UtilityMatrix& table = GetLink()->GetUtilities();
+    Require(!table.IsEmpty() || !m_truth.IsEmpty(),
+            "the judge and the oracle need the true utilities: call EneHelper::Survey or SetTruth "
+            "first");
+    return table.IsEmpty() ? m_truth : table;
+}
+
+ApplicationContainer
+EneHelper::Install(const NodeContainer& stations)
+{
+    ApplicationContainer applications;
+    Allocation best;
+    for (auto node = stations.Begin(); node != stations.End(); ++node)
+    {
+        const auto policy = m_policy.Create<AccessPolicy>();
+        const auto application =
+            CreateObjectWithAttributes<ChannelAccessApplication>("Policy",
+                                                                 PointerValue(policy),
+                                                                 "Link",
+                                                                 PointerValue(GetLink()));
+        const uint32_t station = m_link->RequireStation(*node);
+        if (const auto oracle = DynamicCast<OraclePolicy>(policy); oracle && oracle->NeedsChannel())
+        {
+            if (best.empty())
+            {
+                best = FindAllocation(GetTruth(), oracle->GetObjective());
+            }
+            oracle->SetAttribute("Channel", IntegerValue(best[station]));
+        }
+        policy->Validate(m_link->GetNChannels());
+        (*node)->AddApplication(application);
+        applications.Add(application);
+    }
+    m_applications.Add(applications);
+    return applications;
+}
+
+int64_t
+EneHelper::AssignStreams(int64_t stream)
+{
+    int64_t next = stream + GetLink()->AssignStreams(stream);
+    if (m_shadowing)
+    {
+        next += m_shadowing->SetStream(next);
+    }
+    for (auto application = m_applications.Begin(); application != m_applications.End();
+         ++application)
+    {
+        next += DynamicCast<ChannelAccessApplication>(*application)->AssignStreams(next);
+    }
+    return next - stream;
+}
+
+void
+EneHelper::StopAfter(uint64_t slots)
+{
+    SlotClock& clock = GetLink()->GetClock();
+    clock.SetHorizon(slots);
+    // After the boundary event that ends the last holds.
+    Simulator::Stop(clock.GetTime(slots) + TimeStep(2) - Simulator::Now());
+}
+
+void
+EneHelper::EnableLogging(const std::string& folder, uint64_t slotsPerRow)
+{
+    Logger::Attach(GetLink(), folder, slotsPerRow);
+}
+
+Ptr<Judge>
+EneHelper::EnableJudge(uint32_t points)
+{
+    const UtilityMatrix& truth = GetTruth();
+    return Judge::Attach(m_link,
+                         truth,
+                         Judge::SpaceEvenly(m_link->GetClock().GetHorizon(), points));
+}
+
+} // namespace ns3::ene

@@ -1,0 +1,115 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef ENE_HELPER_H
+#define ENE_HELPER_H
+
+#include "ns3/application-container.h"
+#include "ns3/ene-channel-access-application.h"
+#include "ns3/ene-judge.h"
+#include "ns3/ene-shadowing-model.h"
+#include "ns3/ene-tdma-link.h"
+#include "ns3/trace-helper.h"
+
+namespace ns3::ene
+{
+
+/**
+ * \param name ene, signalling, ucb, random, oracle, or the name of a policy's TypeId
+ * \return that TypeId
+ */
+TypeId FindPolicy(const std::string& name);
+
+/**
+ * Builds a network: InstallDevices or InstallStatisticalLink first, then Install. The other calls
+ * act on the network installed last. Nothing that it builds needs the helper to stay alive.
+ */
+class EneHelper : public PcapHelperForDevice, public AsciiTraceHelperForDevice
+{
+  public:
+    /// Two channels, and ENE.
+    EneHelper();
+
+    /// So many channels of 20 MHz from 5180 MHz up; the first are Wi-Fi's 36, 40 and 44.
+    void SetChannels(uint32_t count);
+    void SetChannelBands(std::vector<ChannelBand> bands);
+
+    /**
+     * Uses this MultiModelSpectrumChannel as it is. By default each network gets its own, with
+     * log-distance loss, a ShadowingModel and the speed of light.
+     */
+    void SetSpectrumChannel(Ptr<SpectrumChannel> channel);
+
+    /// Sets the policy of later Install calls. \param name as for FindPolicy
+    template <typename... Attributes>
+    void SetPolicy(const std::string& name, Attributes&&... attributes)
+    {
+        m_policy =
+            ObjectFactory(FindPolicy(name).GetName(), std::forward<Attributes>(attributes)...);
+    }
+
+    void SetPolicyAttribute(const std::string& name, const AttributeValue& value);
+    void SetPhyAttribute(const std::string& name, const AttributeValue& value);
+    void SetDeviceAttribute(const std::string& name, const AttributeValue& value);
+    /// Of each DropTailQueue, such as MaxSize.
+    void SetQueueAttribute(const std::string& name, const AttributeValue& value);
+
+    /// Builds a radio network. \return the gateway's device, then the stations' in order
+    NetDeviceContainer InstallDevices(Ptr<Node> gateway, const NodeContainer& stations);
+    /// The same, but \p delivery gives the channels and each frame's probability of arriving.
+    NetDeviceContainer InstallDevices(Ptr<Node> gateway,
+                                      const NodeContainer& stations,
+                                      const UtilityMatrix& delivery);
+    /// Builds a network without frames or devices.
+    void InstallStatisticalLink(const NodeContainer& stations, const UtilityMatrix& utilities);
+
+    /// Measures the true utilities, for the judge and the oracle. \see TdmaLink::Survey
+    UtilityMatrix Survey(uint32_t turns = 1000);
+    /// Gives the judge and the oracle utilities that were measured elsewhere.
+    void SetTruth(const UtilityMatrix& truth);
+
+    /// Puts a ChannelAccessApplication with the current policy on each of these stations.
+    ApplicationContainer Install(const NodeContainer& stations);
+
+    /// Fixes the streams of the network and its applications so far. \return how many were used
+    int64_t AssignStreams(int64_t stream);
+
+    /// Ends the network's run, and the simulation, after so many slots.
+    void StopAfter(uint64_t slots);
+
+    /**
+     * Writes throughput.csv and estimates.csv, which are complete after Simulator::Destroy.
+     * \param slotsPerRow 1 logs every change of channel
+     */
+    void EnableLogging(const std::string& folder, uint64_t slotsPerRow = 1000);
+    /// Call after StopAfter. \param points of the time series, evenly spaced
+    Ptr<Judge> EnableJudge(uint32_t points = 200);
+
+    Ptr<Link> GetLink() const;
+
+  private:
+    void EnablePcapInternal(std::string prefix,
+                            Ptr<NetDevice> device,
+                            bool promiscuous,
+                            bool explicitFilename) override;
+    void EnableAsciiInternal(Ptr<OutputStreamWrapper> stream,
+                             std::string prefix,
+                             Ptr<NetDevice> device,
+                             bool explicitFilename) override;
+
+    void BeginNetwork(Ptr<Link> link);
+    const UtilityMatrix& GetTruth() const;
+
+    std::vector<ChannelBand> m_bands;
+    Ptr<SpectrumChannel> m_userSpectrum;
+    TdmaLink::Factories m_factories;
+    ObjectFactory m_policy;
+
+    Ptr<Link> m_link;
+    UtilityMatrix m_truth;
+    ApplicationContainer m_applications;
+    Ptr<ShadowingModel> m_shadowing; //!< Of the default spectrum channel
+};
+
+} // namespace ns3::ene
+
+#endif // ENE_HELPER_H

@@ -1,0 +1,176 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ene-logger.h"
+
+#include "ns3/ene-channel-access-application.h"
+#include "ns3/ene-output.h"
+#include "ns3/ene-tdma-link.h"
+#include "ns3/simulator.h"
+
+#include <algorithm>
+#include <filesystem>
+
+namespace ns3::ene
+{
+
+namespace
+{
+
+/// The folders that the present simulation logs to.
+std::set<std::string> g_openFolders;
+
+} // namespace
+
+Logger::Logger(Ptr<Link> link, const std::string& folder, uint64_t slotsPerRow)
+    : m_link(link),
+      m_folder(folder),
+      m_slotsPerRow(slotsPerRow),
+      m_stations(link->GetNStations()),
+      m_throughput(folder + "/throughput.csv"),
+      m_estimates(folder + "/estimates.csv")
+{
+    for (uint32_t n = 0; n < m_stations.size(); ++n)
+    {
+        m_stations[n].slotsOn.resize(link->GetNChannels());
+        m_nodeIds.push_back(link->GetStationNode(n)->GetId());
+    }
+    m_throughput << "station,node,label,slot,time_s,slots,epoch,phase,channel,channel_share,reward,"
+                    "throughput_mbps\n";
+    m_estimates << "station,node,label,slot,epoch,stations_estimate,channel,utility_estimate\n";
+    m_throughput.flush();
+    m_estimates.flush();
+    RequireWritten();
+}
+
+void
+Logger::Attach(Ptr<Link> link, const std::string& folder, uint64_t slotsPerRow)
+{
+    Require(!link->GetClock().HasStarted(), "enable logging before any station starts");
+    MakeFolder(folder);
+    const std::string path = std::filesystem::canonical(folder);
+    Require(g_openFolders.count(path) == 0,
+            "another network already logs to ",
+            folder,
+            ": give each its own folder");
+    const Ptr<Logger> logger(new Logger(link, path, slotsPerRow), false);
+    g_openFolders.insert(path);
+    link->TraceConnectWithoutContext("State", MakeCallback(&Logger::OnState, PeekPointer(logger)));
+    Simulator::ScheduleDestroy(&Logger::Close, logger); // which keeps it alive until then
+}
+
+void
+Logger::OnState(uint64_t slot, uint32_t station, const StationState& state)
+{
+    Station& s = m_stations[station];
+    Count(slot, station);
+    if (state.active != s.state.active || state.epoch != s.state.epoch ||
+        state.phase != s.state.phase || slot - s.rowStart >= m_slotsPerRow)
+    {
+        EndRow(slot, station);
+    }
+    if (state.active && !s.state.active)
+    {
+        FollowPolicies(station);
+    }
+    s.state = state;
+}
+
+void
+Logger::FollowPolicies(uint32_t station)
+{
+    const Ptr<Node> node = m_link->GetStationNode(station);
+    for (uint32_t i = 0; i < node->GetNApplications(); ++i)
+    {
+        const auto app = DynamicCast<ChannelAccessApplication>(node->GetApplication(i));
+        if (app && app->GetPolicy() && app->GetLink() == m_link &&
+            m_followed.insert(app->GetPolicy()).second)
+        {
+            app->GetPolicy()->TraceConnectWithoutContext(
+                "Estimate",
+                MakeBoundCallback(&Logger::OnEstimate, this, station));
+        }
+    }
+}
+
+void
+Logger::OnEstimate(Logger* logger,
+                   uint32_t station,
+                   uint32_t epoch,
+                   uint32_t stations,
+                   const std::vector<double>& utilities)
+{
+    for (size_t m = 0; m < utilities.size(); ++m)
+    {
+        logger->m_estimates << logger->Identify(station) << ","
+                            << logger->m_link->GetClock().GetSlot() << "," << epoch << ","
+                            << (stations > 0 ? std::to_string(stations) : "") << "," << m << ","
+                            << FormatCsvNumber(utilities[m]) << "\n";
+    }
+}
+
+void
+Logger::Count(uint64_t slot, uint32_t station)
+{
+    Station& s = m_stations[station];
+    if (s.state.channel != NO_CHANNEL)
+    {
+        s.slotsOn[s.state.channel] += slot - s.since;
+    }
+    s.since = slot;
+}
+
+void
+Logger::EndRow(uint64_t slot, uint32_t station)
+{
+    Station& s = m_stations[station];
+    const double earned = m_link->GetEarned(station);
+    if (s.state.active && slot > s.rowStart)
+    {
+        const uint64_t slots = slot - s.rowStart;
+        const double reward = (earned - s.earnedAtStart) / slots;
+        const auto most = std::max_element(s.slotsOn.begin(), s.slotsOn.end());
+        const auto tdma = DynamicCast<TdmaLink>(m_link);
+        m_throughput << Identify(station) << "," << s.rowStart << ","
+                     << FormatCsvNumber(m_link->GetClock().GetTime(s.rowStart).GetSeconds()) << ","
+                     << slots << "," << s.state.epoch << "," << GetName(s.state.phase) << ","
+                     << (*most > 0 ? most - s.slotsOn.begin() : NO_CHANNEL) << ","
+                     << FormatCsvNumber(static_cast<double>(*most) / slots) << ","
+                     << FormatCsvNumber(reward) << ","
+                     << (tdma ? FormatCsvNumber(reward * tdma->GetBestThroughput() / 1e6) : "")
+                     << "\n";
+        RequireWritten();
+    }
+    s.rowStart = slot;
+    s.earnedAtStart = earned;
+    std::fill(s.slotsOn.begin(), s.slotsOn.end(), 0);
+}
+
+std::string
+Logger::Identify(uint32_t station) const
+{
+    return std::to_string(station) + "," + std::to_string(m_nodeIds[station]) + "," +
+           FormatCsvText(m_link->GetUtilities().GetStationLabel(station));
+}
+
+void
+Logger::RequireWritten()
+{
+    Require(m_throughput && m_estimates, "cannot write the logs in ", m_folder);
+}
+
+void
+Logger::Close()
+{
+    g_openFolders.erase(m_folder);
+    const uint64_t slot = m_link->GetSettledSlots();
+    for (uint32_t n = 0; n < m_stations.size(); ++n)
+    {
+        Count(slot, n);
+        EndRow(slot, n);
+    }
+    m_throughput.close();
+    m_estimates.close();
+    RequireWritten();
+}
+
+} // namespace ns3::ene
