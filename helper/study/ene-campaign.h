@@ -1,0 +1,42 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef ENE_CAMPAIGN_H
+#define ENE_CAMPAIGN_H
+
+#include "ene-trial.h"
+
+namespace ns3::ene
+{
+
+/// A result folder: run.json, which says what is being run, and a file for each finished trial.
+class Campaign
+{
+  public:
+    /// Starts a folder as the options say, or goes on with one that has the same parameters.
+    static Campaign Begin(const StudyOptions& options, const Parameters& parameters);
+    /// Reads an existing folder's run.json.
+    static Campaign Open(const std::string& folder);
+
+    const std::string& GetFolder() const;
+    const std::string& GetParameter(const std::string& name) const;
+    uint32_t GetNTrials() const;
+
+    void Store(uint32_t trial, const TrialRecord& record) const;
+    /// \return nothing if the trial is missing, damaged or from another campaign
+    std::optional<TrialRecord> Load(uint32_t trial) const;
+
+  private:
+    Campaign(std::string folder, Parameters parameters, Parameters versions);
+    void RequireSame(const Parameters& parameters, const Parameters& versions) const;
+    void WriteDescription(const StudyOptions& options) const;
+    std::string GetTrialPath(uint32_t trial) const;
+    std::string GetSeal(uint32_t trial, const std::string& body) const;
+
+    std::string m_folder;
+    Parameters m_parameters;
+    Parameters m_versions;
+};
+
+} // namespace ns3::ene
+
+#endif // ENE_CAMPAIGN_H

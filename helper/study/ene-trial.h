@@ -1,0 +1,38 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef ENE_TRIAL_H
+#define ENE_TRIAL_H
+
+#include "ene-study-plan.h"
+
+namespace ns3::ene
+{
+
+/// The header of trials.csv.
+extern const char* const TRIAL_COLUMNS;
+
+/// What one trial adds to a study, for each policy in order.
+struct TrialRecord
+{
+    struct Run
+    {
+        std::string row; //!< Of trials.csv
+        /// "slot,efficiency,efficiency_recent,regret,welfare_recent" for each point in time
+        std::vector<std::string> points;
+    };
+
+    std::vector<Run> runs;
+};
+
+/// \return the matrix of a trial; for the geometry scenario, a survey's
+UtilityMatrix MakeUtilities(const StudyPlan& plan, uint32_t trial);
+
+/// \param onStep is called 100 times for each policy
+TrialRecord RunTrial(const StudyPlan& plan,
+                     uint32_t trial,
+                     const UtilityMatrix& truth,
+                     const std::function<void()>& onStep);
+
+} // namespace ns3::ene
+
+#endif // ENE_TRIAL_H
