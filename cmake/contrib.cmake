@@ -1,0 +1,34 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# The build as contrib/ene of an ns-3 source tree.
+
+find_path(ENE_BOOST_INCLUDE_DIR boost/math/distributions/students_t.hpp)
+find_package(ZLIB QUIET)
+if(NOT ENE_BOOST_INCLUDE_DIR OR NOT ZLIB_FOUND)
+  message(FATAL_ERROR "ene needs the Boost headers and zlib (on Debian: libboost-dev zlib1g-dev)")
+endif()
+include_directories(SYSTEM ${ENE_BOOST_INCLUDE_DIR} ${ZLIB_INCLUDE_DIRS})
+
+function(ene_module_target module out)
+  set(${out} "" PARENT_SCOPE)
+  if(module IN_LIST ns3-all-enabled-modules AND TARGET "${lib${module}}")
+    set(${out} ${lib${module}} PARENT_SCOPE)
+  endif()
+endfunction()
+
+set(ene_ns3_version ${NS3_VER})
+include(cmake/sources.cmake)
+
+function(ene_add_example name)
+  build_lib_example(NAME ${name} SOURCE_FILES ${name}.cc LIBRARIES_TO_LINK ${libene} ${ARGN})
+endfunction()
+
+build_lib(
+  LIBNAME ene
+  SOURCE_FILES ${ene_sources}
+  HEADER_FILES ${ene_headers}
+  LIBRARIES_TO_LINK ${ene_required} ${ene_netanim} ${ZLIB_LIBRARIES}
+  TEST_SOURCES ${ene_tests}
+)
+if(TARGET "${testene}" AND ene_test_libraries)
+  set_property(TARGET ${testene} APPEND PROPERTY LINK_LIBRARIES ${ene_test_libraries})
+endif()

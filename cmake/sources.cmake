@@ -1,0 +1,80 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# What there is to build. The includer defines ene_module_target(MODULE OUT), which gives an ns-3
+# module's target, or nothing if that module is not available.
+
+set(ene_root ${CMAKE_CURRENT_SOURCE_DIR})
+set(ene_headers
+    model/ene-channel-access-application.h
+    model/ene-common.h
+    model/ene-link.h
+    model/ene-slot-clock.h
+    model/ene-statistical-link.h
+    model/policy/ene-access-policy.h
+    model/policy/ene-baseline-policies.h
+    model/policy/ene/ene-policy.h
+    model/policy/signalling/ene-signalling-policy.h
+    model/tdma/ene-shadowing-model.h
+    model/tdma/ene-tdma-link.h
+    model/tdma/ene-tdma-net-device.h
+    model/tdma/ene-tdma-phy.h
+    model/welfare/ene-metrics.h
+    model/welfare/ene-optimum.h
+    model/welfare/ene-utility-matrix.h
+    helper/ene-flags.h
+    helper/ene-helper.h
+    helper/ene-judge.h
+    helper/ene-progress-bar.h
+    helper/io/ene-output.h
+    helper/io/ene-plot.h
+    helper/io/ene-utility-file.h
+    helper/study/ene-study.h
+)
+file(GLOB_RECURSE ene_sources RELATIVE ${ene_root} CONFIGURE_DEPENDS model/*.cc helper/*.cc)
+
+# The optional modules that a test or an example needs.
+set(ene_ip internet applications point-to-point flow-monitor)
+set(ene_needs_ene-animation-test netanim)
+set(ene_needs_ene-config-store-test config-store)
+set(ene_needs_ene-ip-test ${ene_ip} internet-apps traffic-control)
+set(ene_needs_ene-wifi-test wifi)
+set(ene_needs_ene-ip-traffic ${ene_ip})
+set(ene_needs_ene-wifi-coexistence wifi)
+
+# Sets OUT to the targets that NAME needs, or to NOTFOUND if one is not available.
+function(ene_find_needs name out)
+  set(targets "")
+  foreach(module ${ene_needs_${name}})
+    ene_module_target(${module} target)
+    if(NOT target)
+      message(STATUS "ene: leaving out ${name}, which needs ns-3's ${module} module")
+      set(${out} NOTFOUND PARENT_SCOPE)
+      return()
+    endif()
+    list(APPEND targets ${target})
+  endforeach()
+  set(${out} "${targets}" PARENT_SCOPE)
+endfunction()
+
+ene_module_target(netanim ene_netanim)
+if(ene_netanim)
+  list(APPEND ene_headers helper/ene-animation.h)
+else()
+  list(REMOVE_ITEM ene_sources helper/ene-animation.cc)
+endif()
+
+set(ene_tests "")
+set(ene_test_libraries "")
+file(GLOB ene_test_files RELATIVE ${ene_root} CONFIGURE_DEPENDS test/ene-*-test.cc)
+foreach(file ${ene_test_files})
+  get_filename_component(name ${file} NAME_WE)
+  ene_find_needs(${name} needs)
+  if(NOT needs STREQUAL "NOTFOUND")
+    list(APPEND ene_tests ${file})
+    list(APPEND ene_test_libraries ${needs})
+  endif()
+endforeach()
+
+set_source_files_properties(
+  helper/study/ene-campaign.cc
+  PROPERTIES COMPILE_DEFINITIONS "ENE_VERSION=\"${ENE_VERSION}\";ENE_NS3_VERSION=\"${ene_ns3_version}\""
+)

@@ -1,0 +1,299 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+/**
+ * \file
+ * Stations at different distances from a gateway share a strong channel and a weak one, which an
+ * interferer occupies. Each learns its channel from its own measured throughput.
+ */
+
+#include "ns3/core-module.h"
+#include "ns3/ene-module.h"
+#include "ns3/mobility-module.h"
+#include "ns3/spectrum-module.h"
+
+#include <cstdio>
+
+#ifdef ENE_HAVE_NETANIM
+#include "ns3/netanim-module.h"
+#endif
+
+using namespace ns3;
+
+namespace
+{
+
+struct Scenario
+{
+    uint32_t stations{4};
+    uint32_t channels{2};
+    ene::UtilityMatrix delivery; //!< From --utilities; if empty, propagation decides
+};
+
+Ptr<Node>
+MakeNode(double distance, double angle)
+{
+    const auto node = CreateObject<Node>();
+    node->AggregateObject(CreateObject<ConstantPositionMobilityModel>());
+    node->GetObject<MobilityModel>()->SetPosition(
+        {50 + distance * std::cos(angle), 50 + distance * std::sin(angle), 0});
+    return node;
+}
+
+/// Always on. It is strongest on channel 1, 2 dB weaker on each further one, and spares channel 0.
+void
+AddInterferer(Ptr<Node> node, Ptr<SpectrumChannel> spectrum, uint32_t channels)
+{
+    Bands bands;
+    for (uint32_t m = 1; m < channels; ++m)
+    {
+        bands.push_back({5170e6 + 20e6 * m, 5180e6 + 20e6 * m, 5190e6 + 20e6 * m});
+    }
+    const auto density = Create<SpectrumValue>(Create<SpectrumModel>(bands));
+    for (size_t i = 0; i < bands.size(); ++i)
+    {
+        (*density)[i] = 0.06 / 20e6 * std::pow(10, -0.2 * i); // 60 mW over channel 1
+    }
+    WaveformGeneratorHelper helper;
+    helper.SetChannel(spectrum);
+    helper.SetTxPowerSpectralDensity(density);
+    helper.SetPhyAttribute("Period", TimeValue(Seconds(1)));
+    helper.SetPhyAttribute("DutyCycle", DoubleValue(1));
+    const auto device = DynamicCast<NonCommunicatingNetDevice>(helper.Install(node).Get(0));
+    Simulator::ScheduleNow(&WaveformGenerator::Start,
+                           DynamicCast<WaveformGenerator>(device->GetPhy()));
+}
+
+/// Node 0 is the gateway, the stations follow on a spiral from 12 m to 38 m, then the interferer.
+NodeContainer
+Build(ene::EneHelper& helper, const Scenario& scenario)
+{
+    helper.SetChannels(scenario.channels);
+    const Ptr<Node> gateway = MakeNode(0, 0);
+    NodeContainer stations;
+    for (uint32_t n = 0; n < scenario.stations; ++n)
+    {
+        stations.Add(MakeNode(12 + 26.0 * n / std::max(1U, scenario.stations - 1), 1.2 + 2.4 * n));
+    }
+    if (!scenario.delivery.IsEmpty())
+    {
+        helper.InstallDevices(gateway, stations, scenario.delivery);
+        return stations;
+    }
+    const auto spectrum = CreateObject<MultiModelSpectrumChannel>();
+    spectrum->AddPropagationLossModel(CreateObject<LogDistancePropagationLossModel>());
+    spectrum->SetPropagationDelayModel(CreateObject<ConstantSpeedPropagationDelayModel>());
+    helper.SetSpectrumChannel(spectrum);
+    helper.InstallDevices(gateway, stations);
+    if (scenario.channels > 1)
+    {
+        AddInterferer(MakeNode(40, 0.6), spectrum, scenario.channels);
+    }
+    return stations;
+}
+
+/// A simulation of its own, so that the main one starts at time 0.
+ene::UtilityMatrix
+Survey(const Scenario& scenario)
+{
+    ene::EneHelper helper;
+    Build(helper, scenario);
+    helper.AssignStreams(0);
+    ene::UtilityMatrix truth = helper.Survey(20);
+    Simulator::Destroy();
+    return truth;
+}
+
+void
+PrintReport(const ene::UtilityMatrix& truth, ene::Judge& judge, const ene::TdmaLink& link)
+{
+    const ene::Optimum optimum = ene::FindOptimum(truth);
+    const ene::Figures whole = judge.GetWholeRun();
+    const ene::Figures last = judge.GetFinal();
+    const double mbps = link.GetBestThroughput() / 1e6;
+    std::printf("%-10s%-*s  channel         throughput, Mb/s\n%-10s",
+                "",
+                static_cast<int>(10 * truth.GetNChannels()),
+                " utility alone on",
+                "station");
+    for (uint32_t m = 0; m < truth.GetNChannels(); ++m)
+    {
+        std::printf(" %9s", truth.GetChannelLabel(m).c_str());
+    }
+    std::printf("  learned  best   final (expected)  whole run (measured)\n");
+    for (uint32_t n = 0; n < truth.GetNStations(); ++n)
+    {
+        std::printf("%-10s", truth.GetStationLabel(n).c_str());
+        for (uint32_t m = 0; m < truth.GetNChannels(); ++m)
+        {
+            std::printf(" %9.3f", truth.Get(n, m));
+        }
+        std::printf("  %7d  %4d   %16.2f  %20.2f\n",
+                    last.allocation[n],
+                    optimum.allocation[n],
+                    mbps * last.shares[n],
+                    mbps * link.GetEarned(n) / whole.end);
+    }
+    std::printf(
+        "\nwelfare: final %.3f, best %.3f, worst %.3f%s\n",
+        last.welfare,
+        optimum.best,
+        optimum.worst,
+        optimum.exact ? "" : " (best and worst are not exact, so neither is efficiency or regret)");
+    std::printf("final efficiency %.3f; whole run %.3f; regret %.0f\n",
+                last.efficiency,
+                whole.efficiency,
+                whole.regret);
+    if (const std::string note = judge.GetNote(); !note.empty())
+    {
+        std::printf("note: %s\n", note.c_str());
+    }
+}
+
+void
+WriteSeries(const std::string& out,
+            const std::string& policy,
+            const ene::UtilityMatrix& truth,
+            ene::Judge& judge)
+{
+    const bool exact = judge.GetWholeRun().exact;
+    ene::PlotPanel efficiency{"Policy " + policy + (exact ? "" : "; optimum not exact"),
+                              "slot",
+                              "efficiency",
+                              {{"at the time", {}}, {"run so far", {}}}};
+    ene::PlotPanel choice{"Channel used most", "slot", "station"};
+    for (uint32_t m = 0; m < truth.GetNChannels(); ++m)
+    {
+        choice.curves.push_back({truth.GetChannelLabel(m), {}});
+    }
+    for (uint32_t n = 0; n < truth.GetNStations(); ++n)
+    {
+        choice.rows.push_back(truth.GetStationLabel(n));
+    }
+    std::string csv = "slot,optimum_exact,welfare_recent,efficiency_recent,efficiency,regret\n";
+    for (const auto& [recent, soFar, regret] : judge.GetSeries())
+    {
+        const double start = recent.start;
+        const double end = recent.end;
+        csv += std::to_string(recent.end) + (exact ? ",1" : ",0");
+        for (double value : {recent.welfare, recent.efficiency, soFar, regret})
+        {
+            csv += "," + ene::FormatCsvNumber(value);
+        }
+        csv += "\n";
+        efficiency.curves[0].points.push_back({start, recent.efficiency});
+        efficiency.curves[0].points.push_back({end, recent.efficiency});
+        efficiency.curves[1].points.push_back({end, soFar});
+        for (uint32_t n = 0; n < truth.GetNStations(); ++n)
+        {
+            if (recent.allocation[n] != ene::NO_CHANNEL)
+            {
+                choice.curves[recent.allocation[n]].points.push_back(
+                    {end, static_cast<double>(n), start, end});
+            }
+        }
+    }
+    ene::WriteFileAtomically(out + "/efficiency.csv", csv);
+    ene::WritePlot(out + "/efficiency", {efficiency, choice});
+}
+
+void
+Run(int argc, char** argv)
+{
+    std::string policy = "ene";
+    std::optional<uint32_t> stationCount;
+    std::optional<uint32_t> channelCount;
+    uint64_t slots = 1900000;
+    std::optional<std::string> utilities;
+    std::optional<std::string> outFlag;
+    bool overwrite = false;
+    bool animate = true;
+    ene::Flags flags("ene-spectrum-sharing",
+                     "Stations learn to share a strong and a weak channel.");
+    flags.Add("policy", "ene, signalling, ucb, random, oracle or a TypeId name", policy);
+    flags.Add("stations", "N; auto is 4", stationCount);
+    flags.Add("channels", "M; auto is 2", channelCount);
+    flags.Add("slots", "Slots to run", slots);
+    flags.Add("utilities",
+              "A matrix file of delivery probabilities; auto is the geometry",
+              utilities);
+    flags.Add("out", "The result folder; auto is a new one under results/", outFlag);
+    flags.Add("overwrite", "Replace the results in the folder", overwrite);
+    flags.Add("animation", "Write a NetAnim trace", animate);
+    flags.Parse(argc, argv);
+
+    Scenario scenario{stationCount.value_or(4), channelCount.value_or(2), {}};
+    ene::Require(scenario.stations >= 1 && scenario.stations <= ene::MAX_STATIONS,
+                 "--stations must be 1 to ",
+                 ene::MAX_STATIONS);
+    ene::Require(scenario.channels >= 1 && scenario.channels <= ene::MAX_CHANNELS,
+                 "--channels must be 1 to ",
+                 ene::MAX_CHANNELS);
+    if (utilities)
+    {
+        ene::Require(!stationCount && !channelCount, "--utilities sets --stations and --channels");
+        const ene::UtilityFile file = ene::ReadUtilities(*utilities);
+        for (const std::string& note : file.notes)
+        {
+            std::printf("%s\n", note.c_str());
+        }
+        scenario = {file.utilities.GetNStations(), file.utilities.GetNChannels(), file.utilities};
+    }
+    const ene::UtilityMatrix truth = utilities ? scenario.delivery : Survey(scenario);
+
+    ene::EneHelper helper;
+    const NodeContainer stations = Build(helper, scenario);
+    helper.SetTruth(truth);
+    helper.SetPolicy(policy);
+    if (ene::FindPolicy(policy) == ene::SignallingPolicy::GetTypeId() && scenario.stations > 8)
+    {
+        helper.SetPolicyAttribute("MaxStations", UintegerValue(2 * scenario.stations));
+    }
+    helper.Install(stations);
+    helper.AssignStreams(0);
+    helper.StopAfter(slots);
+    const Ptr<ene::Judge> judge = helper.EnableJudge(400);
+    const auto link = DynamicCast<ene::TdmaLink>(helper.GetLink());
+
+    const std::string out = ene::MakeResultFolder(outFlag,
+                                                  "spectrum-sharing",
+                                                  {"throughput.csv",
+                                                   "estimates.csv",
+                                                   "efficiency.csv",
+                                                   "true-utilities.csv",
+                                                   "efficiency.png",
+                                                   "efficiency.plt",
+                                                   "animation.xml"},
+                                                  overwrite);
+    ene::WriteUtilities(out + "/true-utilities.csv", truth);
+    helper.EnableLogging(out);
+#ifdef ENE_HAVE_NETANIM
+    if (animate)
+    {
+        ene::Animation animation(link, out + "/animation.xml");
+        for (uint64_t first : {uint64_t{0}, slots / 100, slots / 2})
+        {
+            animation.DrawFrames(first, 20);
+        }
+    }
+#else
+    std::printf("%s",
+                animate ? "note: no animation, as ns-3's netanim module is not enabled\n" : "");
+#endif
+    {
+        ene::ProgressBar bar("simulating");
+        ene::ProgressBar::Follow(link->GetClock(), [&bar](double done) { bar.Show(done); });
+        Simulator::Run();
+        Simulator::Destroy();
+    }
+    PrintReport(truth, *judge, *link);
+    WriteSeries(out, policy, truth, *judge);
+    std::printf("results in %s\n", out.c_str());
+}
+
+} // namespace
+
+int
+main(int argc, char** argv)
+{
+    return ene::RunProgram(Run, argc, argv);
+}

@@ -1,0 +1,35 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# Registers the tests with CTest. In an ns-3 source tree, test.py runs them instead.
+
+list(TRANSFORM ene_tests PREPEND ${ene_root}/ OUTPUT_VARIABLE files)
+add_executable(ene-test-runner test-runner.cc ${files})
+target_link_libraries(ene-test-runner PRIVATE ene ${ene_test_libraries} ZLIB::ZLIB)
+target_precompile_headers(ene-test-runner PRIVATE test-support.h)
+# The time goes into the library, not into the tests' own code.
+target_compile_options(ene-test-runner PRIVATE -O0)
+
+# test/ene-TOPIC-test.cc holds the suite ene-TOPIC.
+foreach(file ${ene_tests})
+  string(REGEX REPLACE "test/(.*)-test.cc" "\\1" suite ${file})
+  add_test(NAME ${suite} COMMAND ene-test-runner --suite=${suite} --verbose)
+endforeach()
+
+# Each example runs as examples-to-run.py lists it.
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS examples-to-run.py)
+file(STRINGS examples-to-run.py lines REGEX "^ *\\(?\"ene-")
+foreach(line ${lines})
+  string(REGEX REPLACE "[^\"]*\"([^\"]*)\".*" "\\1" command "${line}")
+  separate_arguments(command)
+  list(GET command 0 name)
+  if(TARGET ${name})
+    add_test(NAME example-${name} COMMAND ${command})
+  endif()
+endforeach()
+
+if(ENE_EXAMPLES)
+  file(GLOB scripts CONFIGURE_DEPENDS programs/*-test.sh)
+  foreach(script ${scripts})
+    get_filename_component(name ${script} NAME_WE)
+    add_test(NAME programs-${name} COMMAND bash ${script} ${PROJECT_BINARY_DIR}/examples)
+  endforeach()
+endif()

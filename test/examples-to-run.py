@@ -1,0 +1,17 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The examples that test.py and CTest run: (command, run it, run it under valgrind)."""
+
+cpp_examples: list[tuple[str, str, str]] = [
+    ("ene-custom-policy --slots=2e4 --trials=2", "True", "False"),
+    ("ene-dynamic", "True", "False"),
+    ("ene-embedding", "True", "False"),
+    ("ene-ip-traffic --slots=3000", "True", "True"),
+    ("ene-paper --slots=2e7 --trials=2", "True", "False"),
+    ("ene-scaling --slots=2e4 --stations=4 --trials=2", "True", "False"),
+    ("ene-simple --slots=7e4", "True", "True"),
+    ("ene-spectrum-sharing --slots=7e4", "True", "True"),
+    ("ene-study --slots=2e4 --trials=2", "True", "False"),
+    ("ene-wifi-coexistence --slots=1e4", "True", "False"),
+]
+
+python_examples: list[tuple[str, str]] = []

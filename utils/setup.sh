@@ -1,0 +1,67 @@
+# shellcheck shell=bash
+# SPDX-License-Identifier: GPL-2.0-only
+# Sourced by the other scripts: installs what is missing, and builds.
+
+root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
+build=$root/build
+
+# ns-3's CMake targets name GSL, SQLite, libxml2 and Python without depending on them.
+build_packages=(g++ cmake ninja-build libns3-dev ns3 libgsl-dev libsqlite3-dev libxml2-dev
+    libpython3-dev libboost-dev zlib1g-dev gnuplot-nox fonts-dejavu-core)
+
+is_debian_12() {
+    # shellcheck source=/dev/null
+    [ -r /etc/os-release ] && [ "$(. /etc/os-release && echo "$ID ${VERSION_ID:-}")" = "debian 12" ]
+}
+
+# install_packages PACKAGE...: on Debian 12, installs those that are missing.
+install_packages() {
+    is_debian_12 || return 0
+    local package missing=() sudo=()
+    for package in "$@"; do
+        # Installing gnuplot-nox would remove another flavour of gnuplot.
+        if [ "$package" = gnuplot-nox ] && command -v gnuplot >/dev/null; then continue; fi
+        dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null | grep -qx installed ||
+            missing+=("$package")
+    done
+    [ ${#missing[@]} -gt 0 ] || return 0
+    echo "Installing ${missing[*]}" >&2
+    [ "$(id -u)" -eq 0 ] || sudo=(sudo)
+    "${sudo[@]}" apt-get -qq update >&2 || true # one broken source need not stop the others
+    "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get -qq install -y --no-install-recommends "${missing[@]}" >&2 || {
+        echo "error: could not install the packages. As root: apt-get install ${missing[*]}" >&2
+        exit 1
+    }
+}
+
+configure() {
+    install_packages "${build_packages[@]}"
+    [ ! -f "$build/build.ninja" ] || return 0
+    local log
+    log=$(cmake -S "$root" -B "$build" -G Ninja 2>&1) && return 0
+    cat >&2 <<END
+$log
+
+error: could not configure. Install a C++17 compiler, CMake 3.21 or later, Ninja, ns-3.37 or later
+with its CMake files, the Boost headers, zlib and gnuplot. The Debian and Ubuntu packages are:
+    ${build_packages[*]}
+For an ns-3 in another place, set CMAKE_PREFIX_PATH.
+END
+    exit 1
+}
+
+# build_target TARGET: silent if there is nothing to do. Runs at once take turns.
+build_target() {
+    mkdir -p "$build"
+    (
+        if command -v flock >/dev/null; then flock 9; fi
+        configure
+        if [ -t 2 ]; then
+            ninja -C "$build" "$1" >&2
+        elif ! log=$(ninja -C "$build" "$1" 2>&1); then
+            echo "$log" >&2
+            exit 1
+        fi
+    ) 9>"$build/.lock"
+}
