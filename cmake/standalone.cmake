@@ -15,6 +15,7 @@ include(GNUInstallDirs)
 
 find_package(ns3 REQUIRED)
 find_package(ZLIB REQUIRED)
+find_package(Threads REQUIRED)
 find_path(ENE_BOOST_INCLUDE_DIR boost/math/distributions/students_t.hpp REQUIRED)
 
 # Targets are ns3::libcore up to ns-3.42, and ns3::core after.
@@ -65,7 +66,7 @@ foreach(module spectrum propagation antenna mobility network core)
   ene_module_target(${module} target)
   target_link_libraries(ene PUBLIC ${target})
 endforeach()
-target_link_libraries(ene PUBLIC ${ene_netanim} PRIVATE ZLIB::ZLIB)
+target_link_libraries(ene PUBLIC ${ene_netanim} PRIVATE ZLIB::ZLIB Threads::Threads)
 target_precompile_headers(ene PRIVATE <ns3/simulator.h> <ns3/node.h> <ns3/packet.h> <ns3/random-variable-stream.h> <algorithm> <cmath> <optional>)
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
   # Lets calls within the library be direct, or inlined.

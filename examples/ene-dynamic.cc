@@ -38,13 +38,13 @@ Run(int argc, char** argv)
     mobility.Install(NodeContainer(gateway, stations));
     const auto walker = stations.Get(0)->GetObject<ConstantVelocityMobilityModel>();
 
-    constexpr uint64_t EPOCH = 20000;
+    constexpr uint64_t EPOCH = 60000;
     ene::EneHelper helper;
     helper.SetPolicy("signalling",
                      "MaxStations",
                      UintegerValue(8),
                      "SymbolLength",
-                     UintegerValue(12),
+                     UintegerValue(8),
                      "MaxEpochLength",
                      UintegerValue(EPOCH));
     helper.InstallDevices(gateway.Get(0), stations);
@@ -56,9 +56,9 @@ Run(int argc, char** argv)
     helper.Survey(100);
     const ApplicationContainer applications = helper.Install(stations);
     helper.AssignStreams(0);
-    helper.StopAfter(12 * EPOCH);
+    helper.StopAfter(6 * EPOCH);
     helper.EnableLogging(out);
-    const Ptr<ene::Judge> judge = helper.EnableJudge(240);
+    const Ptr<ene::Judge> judge = helper.EnableJudge(120);
 
     ene::PlotPanel panel{"Recovery; the regular dips are each epoch's signalling",
                          "slot",
@@ -73,15 +73,15 @@ Run(int argc, char** argv)
         return delay;
     };
     const auto leaver = DynamicCast<ene::ChannelAccessApplication>(applications.Get(1));
-    applications.Get(3)->SetStartTime(at(1.6, "station 3 joins", [] {}));
-    at(3.6, "station 1 stops", [leaver] { leaver->Leave(); });
-    at(5.6, "station 1 restarts", [leaver] { leaver->Join(); });
-    at(7.5, "station 0 walks", [=] {
+    at(0.5, "station 1 stops", [leaver] { leaver->Leave(); });
+    at(1.5, "station 1 restarts", [leaver] { leaver->Join(); });
+    applications.Get(0)->SetStartTime(at(2.5, "station 0 joins", [] {}));
+    at(3.5, "station 0 walks", [=] {
         judge->SuspendTruth("station 0 is walking");
         walker->SetVelocity(
             {0, 80 / (helper.GetLink()->GetClock().GetSlotDuration() * EPOCH).GetSeconds(), 0});
     });
-    at(8.5, "station 0 arrives", [=] {
+    at(4.5, "station 0 arrives", [=] {
         walker->SetVelocity({0, 0, 0});
         judge->SetTruth(afterWalk);
     });

@@ -63,13 +63,14 @@ Run(int argc, char** argv)
     {
         BulkSendHelper tcp("ns3::TcpSocketFactory",
                            InetSocketAddress(radioAddresses.GetAddress(n + 1), 5000));
-        tcp.SetAttribute("MaxBytes", UintegerValue(1000000));
+        tcp.SetAttribute("MaxBytes", UintegerValue(200000));
         tcp.Install(wired.Get(0));
     }
 
     const std::string out =
-        ene::MakeResultFolder(outFlag, "ip-traffic", {"gateway.pcap"}, overwrite);
+        ene::MakeResultFolder(outFlag, "ip-traffic", {"gateway.pcap", "radios.tr"}, overwrite);
     helper.EnablePcap(out + "/gateway.pcap", radios.Get(0), false, true);
+    helper.EnableAscii(AsciiTraceHelper().CreateFileStream(out + "/radios.tr"), radios);
     FlowMonitorHelper flows;
     const Ptr<FlowMonitor> monitor = flows.InstallAll();
     Simulator::Run();

@@ -52,6 +52,7 @@ Run(int argc, char** argv)
                                                            {"random", "0.85"},
                                                            {"ENE, epsilon 0.03", "-"}};
     ene::PlotPanel regret{"(a) The example matrix", "slot", "regret"};
+    regret.yRange = {0, NAN};
     ene::PlotPanel efficiency{"(b) " + std::to_string(common.trials) +
                                   " random matrices, with 95% intervals",
                               "slot",

@@ -51,7 +51,7 @@ AddInterferer(Ptr<Node> node, Ptr<SpectrumChannel> spectrum, uint32_t channels)
     const auto density = Create<SpectrumValue>(Create<SpectrumModel>(bands));
     for (size_t i = 0; i < bands.size(); ++i)
     {
-        (*density)[i] = 0.06 / 20e6 * std::pow(10, -0.2 * i); // 60 mW over channel 1
+        (*density)[i] = 0.05 / 20e6 * std::pow(10, -0.2 * i); // 50 mW over channel 1
     }
     WaveformGeneratorHelper helper;
     helper.SetChannel(spectrum);
@@ -63,7 +63,7 @@ AddInterferer(Ptr<Node> node, Ptr<SpectrumChannel> spectrum, uint32_t channels)
                            DynamicCast<WaveformGenerator>(device->GetPhy()));
 }
 
-/// Node 0 is the gateway, the stations follow on a spiral from 12 m to 38 m, then the interferer.
+/// Node 0 is the gateway, the stations follow on a spiral from 10 m to 38 m, then the interferer.
 NodeContainer
 Build(ene::EneHelper& helper, const Scenario& scenario)
 {
@@ -72,7 +72,8 @@ Build(ene::EneHelper& helper, const Scenario& scenario)
     NodeContainer stations;
     for (uint32_t n = 0; n < scenario.stations; ++n)
     {
-        stations.Add(MakeNode(12 + 26.0 * n / std::max(1U, scenario.stations - 1), 1.2 + 2.4 * n));
+        stations.Add(MakeNode(10 * std::pow(3.8, n / std::max(1.0, scenario.stations - 1.0)),
+                              1.2 + 2.4 * n));
     }
     if (!scenario.delivery.IsEmpty())
     {

@@ -4,7 +4,7 @@
  * \file
  * A Wi-Fi link shares the user's spectrum channel with an ene network, on ene's channel 0. The two
  * are too far apart for carrier sense, and so each loses frames to the other. The same scene runs
- * three times: ene alone, Wi-Fi alone, and both.
+ * three times: ene alone, Wi-Fi alone, and both. The stations aim for proportional fairness.
  */
 
 #include "ns3/core-module.h"
@@ -92,7 +92,9 @@ RunScene(const std::string& name, bool withEne, bool withWifi, uint64_t slots)
                      "MaxStations",
                      UintegerValue(6),
                      "SymbolLength",
-                     UintegerValue(16));
+                     UintegerValue(16),
+                     "Objective",
+                     StringValue("fair"));
     helper.InstallDevices(MakeNodes({{0, 0, 0}}).Get(0), stations);
     helper.AssignStreams(0);
     helper.Survey(200);
@@ -113,7 +115,8 @@ RunScene(const std::string& name, bool withEne, bool withWifi, uint64_t slots)
         {
             std::cout << " " << channel;
         }
-        std::cout << ", welfare " << last.welfare << " of " << last.best << ". "
+        const auto link = DynamicCast<ene::TdmaLink>(helper.GetLink());
+        std::cout << ", ene " << last.welfare * link->GetBestThroughput() / 1e6 << " Mb/s. "
                   << judge->GetNote();
     }
     if (withWifi)

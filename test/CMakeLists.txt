@@ -26,6 +26,10 @@ foreach(line ${lines})
   endif()
 endforeach()
 
+# After a change of attributes: build/test/ene-attribute-tables > doc/attribute-tables.inc
+ene_add_program(ene-attribute-tables ../utils/ene-attribute-tables.cc)
+add_test(NAME manual-tables COMMAND sh -c "\"$0\" | diff - \"$1\"" $<TARGET_FILE:ene-attribute-tables> ${ene_root}/doc/attribute-tables.inc)
+
 if(ENE_EXAMPLES)
   file(GLOB scripts CONFIGURE_DEPENDS programs/*-test.sh)
   foreach(script ${scripts})

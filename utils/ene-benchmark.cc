@@ -119,11 +119,12 @@ RunAloha(uint32_t senders, uint64_t frames)
     aloha.SetPhyAttribute("Rate", DataRateValue(DataRate("10Mbps")));
     const NetDeviceContainer devices = aloha.Install(nodes);
     uint64_t received = 0;
-    devices.Get(0)->TraceConnectWithoutContext(
-        "MacRx",
-        MakeBoundCallback(
-            +[](uint64_t* count, Ptr<const Packet>) { ++*count; },
-            &received));
+    DynamicCast<AlohaNoackNetDevice>(devices.Get(0))
+        ->GetPhy()
+        ->TraceConnectWithoutContext("RxEndOk",
+                                     MakeBoundCallback(
+                                         +[](uint64_t* count, Ptr<const Packet>) { ++*count; },
+                                         &received));
     for (uint32_t n = 0; n < senders; ++n)
     {
         Simulator::ScheduleWithContext(n + 1,

@@ -20,7 +20,7 @@ namespace
 {
 
 constexpr size_t MAX_LINE_BYTES = 1 << 16;
-constexpr size_t MAX_CELLS = MAX_CHANNELS + 16;
+
 constexpr size_t CHUNK = 1 << 16;
 
 void

@@ -3,6 +3,8 @@
 #ifndef ENE_INPUT_H
 #define ENE_INPUT_H
 
+#include "ns3/ene-common.h"
+
 #include <string>
 #include <string_view>
 #include <vector>
@@ -12,6 +14,9 @@ namespace ns3::ene
 
 /// The most bytes that an input file may have, as stored and decompressed.
 constexpr size_t MAX_INPUT_BYTES = size_t{256} << 20;
+
+/// The most cells in a row: the channels, and some labels.
+constexpr size_t MAX_CELLS = MAX_CHANNELS + 16;
 
 /// \return the file's bytes
 std::string ReadFile(const std::string& path);
@@ -44,7 +49,7 @@ bool IsComment(std::string_view line);
 
 /**
  * \param delimiter a space stands for any run of spaces and tabs
- * \return the cells, trimmed and unquoted; of a very wide line, only more than any table may have
+ * \return the cells, trimmed and unquoted; of a wider line, the first MAX_CELLS + 1
  */
 std::vector<std::string> SplitCells(std::string_view line, char delimiter);
 

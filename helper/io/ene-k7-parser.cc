@@ -149,6 +149,7 @@ class Trace
         m_delimiter = first == std::string_view::npos ? ' ' : line.text[first];
         const auto names = SplitCells(ToLower(line.text), m_delimiter);
         m_width = names.size();
+        Require(m_width <= MAX_CELLS, "line ", line.number, ": too many columns");
         for (const char* name : {"src", "dst", "channel", "pdr"})
         {
             Require(std::count(names.begin(), names.end(), name) == 1,

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "ene-input.h"
 #include "ene-parsers.h"
 #include "ene-table-layout.h"
 #include "ene-text.h"
@@ -127,14 +128,13 @@ ParseMatrix(std::string_view text)
     const char delimiter = table.delimiter;
     const size_t margin = table.margin;
     const Layout layout = FindLayout(std::move(table));
-    const size_t first = layout.labelColumns;
-    const size_t channels = layout.rows[0].cells.size() - first;
+    const size_t channels = layout.valueColumns.size();
     Require(layout.rows.size() <= MAX_STATIONS,
             layout.rows.size(),
             " rows are more than the limit of ",
             MAX_STATIONS,
             " stations");
-    Require(channels <= MAX_CHANNELS,
+    Require(channels <= MAX_CHANNELS && layout.rows[0].cells.size() <= MAX_CELLS,
             "line ",
             layout.rows[0].line,
             ": more columns than the limit of ",
@@ -145,20 +145,18 @@ ParseMatrix(std::string_view text)
     std::vector<std::string> stationLabels;
     for (const Row& row : layout.rows)
     {
-        for (size_t c = first; c < row.cells.size(); ++c)
+        for (size_t c : layout.valueColumns)
         {
             values.push_back({&row.cells[c], row.line, margin + c + 1});
             RequireUtility(values.back());
         }
-        if (first > 0)
+        if (layout.labelColumn)
         {
-            stationLabels.push_back(ReadLabel(row.cells[first - 1]));
+            const Cell& label = row.cells[*layout.labelColumn];
+            stationLabels.push_back(ReadLabel(label));
             RequireNoTotal(stationLabels.back(), row.line);
-            Require(stationLabels.back() == row.cells[first - 1].text ||
-                        row.cells[first - 1].text.find('\n') == std::string::npos ||
-                        std::count(stationLabels.back().begin(),
-                                   stationLabels.back().end(),
-                                   delimiter) < static_cast<int>(channels),
+            const size_t delimiters = std::count(label.text.begin(), label.text.end(), delimiter);
+            Require(label.text.find_first_of("\r\n") == std::string::npos || delimiters < channels,
                     "line ",
                     row.line,
                     ": a quoted label runs over whole rows; is a quote missing?");
@@ -168,9 +166,9 @@ ParseMatrix(std::string_view text)
 
     std::vector<std::string> channelLabels;
     bool percentHeader = !layout.header.empty();
-    for (size_t c = first; c < layout.header.size(); ++c)
+    for (size_t m = 0; m < channels && !layout.header.empty(); ++m)
     {
-        channelLabels.push_back(ReadLabel(layout.header[c]));
+        channelLabels.push_back(ReadLabel(layout.header[layout.valueColumns[m]]));
         RequireNoTotal(channelLabels.back(), layout.rows[0].line);
         percentHeader &= channelLabels.back().find('%') != std::string::npos;
     }

@@ -6,6 +6,8 @@
 #include "ene-text.h"
 
 #include <algorithm>
+#include <boost/algorithm/string/replace.hpp>
+#include <fcntl.h>
 #include <filesystem>
 #include <iomanip>
 #include <iostream>
@@ -56,18 +58,23 @@ WriteAxes(std::ostream& out, const PlotPanel& panel)
         << "set xtics autofreq; set ytics autofreq; set format xy '%g'\n"
         << "set title " << Literal(panel.title) << "\nset xlabel " << Literal(panel.xLabel)
         << "\nset ylabel " << Literal(panel.yLabel) << "\n"
-        << (panel.logX ? "set logscale x\n" : "") << (panel.logY ? "set logscale y\n" : "");
+        << (panel.logX ? "set logscale x\n" : "") << (panel.logY ? "set logscale y\n" : "")
+        << (panel.logY || !panel.rows.empty() ? "unset offsets\n"
+                                              : "set offsets 0, 0, graph 0.02, 0\n");
     if (panel.yRange)
     {
-        out << "set yrange [" << panel.yRange->first << ":" << panel.yRange->second << "]\n";
+        const auto end = [](double y) { return std::isnan(y) ? "*" : Number(y); };
+        out << "set yrange [" << end(panel.yRange->first) << ":" << end(panel.yRange->second)
+            << "]\n";
     }
     if (!panel.rows.empty())
     {
         out << "set yrange [" << panel.rows.size() - 0.5 << ":-0.5]\nset ytics (";
         for (size_t row = 0; row < panel.rows.size(); row += 1 + panel.rows.size() / 20)
         {
-            out << (row > 0 ? ", " : "") << "sprintf('%s', " << Literal(panel.rows[row]) << ") "
-                << row;
+            // A tic's label is also a format string.
+            out << (row > 0 ? ", " : "")
+                << Literal(boost::replace_all_copy(panel.rows[row], "%", "%%")) << " " << row;
         }
         out << ")\nset format y ''\n";
     }
@@ -111,8 +118,8 @@ WritePanel(std::ostream& out, const PlotPanel& panel)
         const std::string look = " " + Colour(i) + " title " + Literal(curve.title);
         if (drawn && !panel.rows.empty())
         {
-            lines.push_back(
-                data + " using 1:2:3:4:($2-0.4):($2+0.4) with boxxyerror fs solid noborder" + look);
+            lines.push_back(data + " using 1:2:3:4:($2-0.4):($2+0.4) with boxxyerror fs solid" +
+                            look);
         }
         else if (drawn)
         {
@@ -145,6 +152,8 @@ RunGnuplot(const std::string& folder, const std::string& script)
     {
         if (chdir(folder.c_str()) == 0)
         {
+            // It would remark on every axis along which all points have one value.
+            dup2(open("/dev/null", O_WRONLY), STDERR_FILENO);
             execlp("gnuplot", "gnuplot", "--default-settings", script.c_str(), nullptr);
         }
         _exit(127);
@@ -184,10 +193,10 @@ WritePlot(const std::string& stem, const std::vector<PlotPanel>& panels)
     const std::filesystem::path path = std::filesystem::absolute(stem);
     const std::string name = "./" + path.filename().string();
     std::ostringstream out;
-    out << "set encoding utf8\nset terminal pngcairo noenhanced font 'sans,11' size 1000, "
+    out << "set encoding utf8\nset terminal pngcairo noenhanced font 'sans,10' size 1100, "
         << 400 * panels.size() << "\nset output " << Literal(name + ".png") << "\n"
         << "set grid lc rgb '#cccccc'; set key outside right top Left reverse; set tics nomirror\n"
-        << "set lmargin at screen 0.13; set rmargin at screen 0.76\n"
+        << "set lmargin at screen 0.11; set rmargin at screen 0.8\n"
         << "set multiplot layout " << panels.size() << ", 1\n";
     for (const PlotPanel& panel : panels)
     {

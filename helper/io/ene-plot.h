@@ -34,7 +34,7 @@ struct PlotPanel
     std::vector<PlotCurve> curves{};
     bool logX{false};
     bool logY{false};
-    std::optional<std::pair<double, double>> yRange{};
+    std::optional<std::pair<double, double>> yRange{}; //!< NaN leaves that end to the data
     /// If not empty the panel is a timeline: each point is a bar in row y, from low to high.
     std::vector<std::string> rows{};
     /// Labelled vertical lines.

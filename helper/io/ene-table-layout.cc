@@ -2,114 +2,18 @@
 
 #include "ene-table-layout.h"
 
-#include "ene-text.h"
+#include "ene-table-clues.h"
 
 #include "ns3/ene-common.h"
 
 #include <algorithm>
 #include <map>
-#include <set>
 
 namespace ns3::ene
 {
 
 namespace
 {
-
-using Cells = std::vector<const Cell*>;
-
-template <typename Predicate>
-bool
-All(const Cells& cells, Predicate predicate)
-{
-    return std::all_of(cells.begin(), cells.end(), [&](const Cell* cell) {
-        return predicate(*cell);
-    });
-}
-
-bool
-AreWhole(const Cells& cells)
-{
-    return All(cells, [](const Cell& cell) { return cell.IsWhole(); });
-}
-
-/// Text in every row, though a label may by chance read "NA".
-bool
-AreText(const Cells& cells)
-{
-    return All(cells, [](const Cell& cell) { return !cell.number && !cell.text.empty(); }) &&
-           !All(cells, [](const Cell& cell) { return cell.meantAsValue; });
-}
-
-bool
-AreFractions(const Cells& cells)
-{
-    return All(cells,
-               [](const Cell& cell) { return cell.unit == "%" || cell.number.value_or(0) <= 1; });
-}
-
-/// \return whether the cells are written as a program writes floating-point numbers
-bool
-HaveDecimals(const Cells& cells)
-{
-    return All(cells, [](const Cell& cell) { return cell.decimalMark != 0; });
-}
-
-bool
-AreBareIntegers(const Cells& cells)
-{
-    return All(cells, [](const Cell& cell) { return cell.IsWhole() && cell.decimalMark == 0; });
-}
-
-/// \return whether the cells count up by one from 0 or from 1
-bool
-AreCounting(const Cells& cells)
-{
-    return AreWhole(cells) && *cells[0]->number >= 0 && *cells[0]->number <= 1 &&
-           std::adjacent_find(cells.begin(), cells.end(), [](const Cell* a, const Cell* b) {
-               return *b->number != *a->number + 1;
-           }) == cells.end();
-}
-
-bool
-AreDistinct(const Cells& cells)
-{
-    std::set<std::string> seen;
-    return All(cells, [&seen](const Cell& cell) { return seen.insert(cell.text).second; });
-}
-
-std::string
-GetStem(const Cell& cell)
-{
-    const std::string name = ToLower(cell.text);
-    return name.substr(0, name.find_first_not_of("abcdefghijklmnopqrstuvwxyz"));
-}
-
-bool
-IsUnnamed(const Cell& cell)
-{
-    return cell.text.empty() || cell.text == "#" || GetStem(cell) == "unnamed";
-}
-
-bool
-NamesStations(const Cell& cell)
-{
-    static const std::set<std::string> WORDS = {
-        "agent",     "client",   "device", "id",     "idx",  "index",  "label",
-        "link",      "mote",     "name",   "no",     "node", "nodeid", "nodes",
-        "player",    "row",      "sensor", "source", "src",  "sta",    "station",
-        "stationid", "stations", "ue",     "user"};
-    std::string words = ToLower(cell.text);
-    std::replace_if(
-        words.begin(),
-        words.end(),
-        [](char c) { return c < 'a' || c > 'z'; },
-        ' ');
-    const auto parts = SplitList(words, ' ');
-    return std::any_of(parts.begin(), parts.end(), [](const std::string& word) {
-        return WORDS.count(word) > 0;
-    });
-}
 
 class LayoutFinder
 {
@@ -130,9 +34,18 @@ class LayoutFinder
             FindNumericHeader();
         }
         RequireNoSplitDecimals();
-        while (m_layout.labelColumns + 1 < m_width && IsLabelColumn(m_layout.labelColumns))
+        for (size_t column = 0; column < m_width; ++column)
         {
-            ++m_layout.labelColumns;
+            const bool leading = m_layout.valueColumns.empty();
+            if (leading ? column + 1 < m_width && IsLabelColumn(column)
+                        : IsLaterLabelColumn(column))
+            {
+                m_layout.labelColumn = leading ? column : m_layout.labelColumn.value_or(column);
+            }
+            else
+            {
+                m_layout.valueColumns.push_back(column);
+            }
         }
         RequireNoHiddenRow();
         m_layout.rows = std::move(m_rows);
@@ -166,7 +79,7 @@ class LayoutFinder
         for (size_t r = 0; r < m_rows.size(); ++r)
         {
             const size_t width = m_rows[r].cells.size();
-            if (HasValue(r) && ++counts[width] >= most)
+            if (HasValue(r) && std::pair(++counts[width], width) > std::pair(most, m_width))
             {
                 most = counts[width];
                 m_width = width;
@@ -194,11 +107,13 @@ class LayoutFinder
             return false;
         }
         const bool words = cells.size() > 2 && !cells[1].meantAsValue && m_table.delimiter == ' ';
+        const bool labelled = !m_rows.back().cells[0].meantAsValue;
         if (cells.size() == m_width)
         {
-            return words && row + 1 < m_rows.size() && m_rows.back().cells[1].meantAsValue;
+            const auto& last = m_rows.back().cells;
+            return row + 1 < m_rows.size() && ((words && last.size() > 1 && last[1].meantAsValue) ||
+                                               (!labelled && !HasValue(row + 1)));
         }
-        const bool labelled = !m_rows.back().cells[0].meantAsValue;
         const auto next = m_rows.begin() + row + 1;
         const auto full = std::find_if(next, m_rows.end(), [this](const Row& r) {
             return r.cells.size() == m_width;
@@ -331,13 +246,6 @@ class LayoutFinder
         }
     }
 
-    static bool IsRising(const Cells& cells)
-    {
-        return std::is_sorted(cells.begin(), cells.end(), [](const Cell* a, const Cell* b) {
-            return a->number < b->number;
-        });
-    }
-
     void TakeFirstRowAsHeader()
     {
         m_layout.header = m_rows[0].cells;
@@ -404,6 +312,29 @@ class LayoutFinder
         return AreText(cells) || (AreWhole(cells) && labelNext) || IsNumbering(column);
     }
 
+    /// Labels, an index or remarks to the right of a channel. Only a header can show them.
+    bool IsLaterLabelColumn(size_t column)
+    {
+        if (m_layout.header.empty())
+        {
+            return false;
+        }
+        const Cells cells = Get(0, column, column + 1);
+        const Cell& name = m_layout.header[column];
+        const bool words = All(cells, [](const Cell& cell) {
+            return !cell.meantAsValue && cell.text.find_first_of("0123456789") != 0;
+        });
+        const bool labels = GetStem(name) != GetStem(m_layout.header[m_layout.valueColumns[0]]) &&
+                            ((NamesStations(name) && (AreWhole(cells) || AreText(cells))) ||
+                             (IsUnnamed(name) && AreCounting(cells)) || (words && AreText(cells)));
+        if (labels)
+        {
+            m_layout.notes.push_back("column " + std::to_string(m_table.margin + column + 1) +
+                                     ", " + Quote(name.text) + ", is not taken as a channel");
+        }
+        return labels;
+    }
+
     /// A column of station numbers that no header names.
     bool IsNumbering(size_t column)
     {
@@ -456,7 +387,7 @@ class LayoutFinder
         for (const Row& row : m_table.comments)
         {
             Require(
-                m_layout.labelColumns == 0 || row.cells.size() != m_width ||
+                m_layout.valueColumns[0] == 0 || row.cells.size() != m_width ||
                     !row.cells.back().number || row.cells[0].text.size() < 2 ||
                     row.cells[0].text[1] == ' ' || m_table.delimiter == ' ',
                 "line ",

@@ -13,7 +13,8 @@ struct Layout
 {
     std::vector<Cell> header; //!< Empty, or one cell for each column
     std::vector<Row> rows;    //!< The stations, all of one width
-    size_t labelColumns{0};
+    std::optional<size_t> labelColumn;
+    std::vector<size_t> valueColumns;
     std::vector<std::string> notes; //!< What was inferred
 };
 

@@ -128,7 +128,7 @@ PlanPolicy(const std::string& name, const StudyOptions& options, const StudyPlan
     }
     if (options.preset == "paper" && plan.slots > MAX_SLOT_BY_SLOT)
     {
-        Suggest(policy, "HoldGrowth", "0.001");
+        Suggest(policy, "HoldGrowth", "0.0001");
     }
     if (signalling)
     {

@@ -8,8 +8,8 @@
 #include "ns3/ene-output.h"
 
 #include <boost/math/distributions/students_t.hpp>
+#include <future>
 #include <iomanip>
-#include <numeric>
 
 namespace ns3::ene
 {
@@ -179,8 +179,10 @@ WritePlots(const std::string& folder,
         recent.curves.push_back({results[i].policy, tallies[i].GetCurve("efficiency_recent")});
         regret.curves.push_back({results[i].policy, results[i].regret});
     }
+    // Side by side, as gnuplot takes about as long as a whole trial of the paper's experiment.
+    auto second = std::async(std::launch::async, [&] { WritePlot(folder + "/regret", {regret}); });
     WritePlot(folder + "/efficiency", {soFar, recent});
-    WritePlot(folder + "/regret", {regret});
+    second.get();
 }
 
 } // namespace

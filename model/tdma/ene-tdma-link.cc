@@ -8,6 +8,7 @@
 #include "ene-tdma-link-state.h"
 
 #include "ns3/multi-model-spectrum-channel.h"
+#include "ns3/pointer.h"
 #include "ns3/uinteger.h"
 
 #include <cmath>
@@ -62,6 +63,13 @@ TdmaLink::GetTypeId()
                 UintegerValue(20000),
                 MakeUintegerAccessor(&TdmaLink::m_maxDrawnFrames),
                 MakeUintegerChecker<uint32_t>())
+            .AddAttribute("Shadowing",
+                          "The spectrum channel's latest frequency-dependent loss model, if it is "
+                          "a ShadowingModel.",
+                          TypeId::ATTR_GET,
+                          PointerValue(),
+                          MakePointerAccessor(&TdmaLink::GetShadowing),
+                          MakePointerChecker<ShadowingModel>())
             .AddTraceSource("Turn",
                             "An uplink frame was acknowledged or lost.",
                             MakeTraceSourceAccessor(&TdmaLink::m_turnTrace),
@@ -173,6 +181,13 @@ Ptr<SpectrumChannel>
 TdmaLink::GetSpectrumChannel() const
 {
     return m_spectrum;
+}
+
+Ptr<ShadowingModel>
+TdmaLink::GetShadowing() const
+{
+    return m_spectrum ? DynamicCast<ShadowingModel>(m_spectrum->GetSpectrumPropagationLossModel())
+                      : nullptr;
 }
 
 Time

@@ -4,6 +4,7 @@
 #define ENE_TDMA_LINK_H
 
 #include "ns3/ene-link.h"
+#include "ns3/ene-shadowing-model.h"
 #include "ns3/ene-tdma-net-device.h"
 #include "ns3/net-device-container.h"
 
@@ -111,6 +112,7 @@ class TdmaLink : public Link, private SlotClock::Medium
     void Settle(const Frame& frame);
     void Draw(const Frame& frame, uint32_t bytes);
     Time GetAirtime() const;
+    Ptr<ShadowingModel> GetShadowing() const;
     void IndexAddresses();
     std::optional<uint32_t> FindAddress(Mac48Address address) const;
 

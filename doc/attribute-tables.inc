@@ -1,0 +1,263 @@
+
+.. rubric:: ``ns3::ene::AccessPolicy``
+
+Derives from ``ns3::Object``.
+
+.. list-table::
+   :widths: 25 15 60
+
+   * - ``Phase``
+     - *trace*
+     - A new epoch or phase began.
+   * - ``Estimate``
+     - *trace*
+     - An estimation phase ended, with these estimates of N and the utilities.
+
+.. rubric:: ``ns3::ene::ChannelAccessApplication``
+
+Derives from ``ns3::Application``.
+
+.. list-table::
+   :widths: 25 15 60
+
+   * - ``Policy``
+     - object
+     - The policy that chooses this station's channels.
+   * - ``Link``
+     - object
+     - The network; if not set, the one that has this node as a station.
+   * - ``Channel``
+     - *trace*
+     - The station tuned to another channel, or went idle.
+   * - ``Reward``
+     - *trace*
+     - A hold ended, with this mean reward.
+
+.. rubric:: ``ns3::ene::EnePolicy``
+
+Derives from ``ns3::ene::AccessPolicy``.
+
+.. list-table::
+   :widths: 25 15 60
+
+   * - ``Epsilon``
+     - 0.1
+     - A station turns Content with probability Epsilon^(1 - utility). In (0, 1).
+   * - ``C``
+     - 8
+     - A Content station explores with probability Epsilon^C. The paper asks for at least N.
+   * - ``Alpha``
+     - 1
+     - The last fraction of the negotiation blocks that count in the vote. In (0, 1].
+   * - ``Delta``
+     - 0
+     - Negotiation blocks grow in length and number as g = j^(1 + Delta / 3). In [0, 1].
+   * - ``EstimationScale``
+     - 1000
+     - An estimation block of epoch j has this times j slots.
+   * - ``BlockLengthScale``
+     - 30
+     - A negotiation block has this times g slots.
+   * - ``BlockCountScale``
+     - 400
+     - A negotiation phase has this times g blocks.
+   * - ``ExploitationScale``
+     - 20000
+     - The exploitation phase of epoch j has this times 2^j slots.
+   * - ``KnownStations``
+     - 0
+     - N, where it is known; 0 estimates it. The census runs either way.
+   * - ``MaxStations``
+     - 16
+     - The largest estimate of N, also taken when the census gives none.
+   * - ``Content``
+     - *trace*
+     - The mood: true is Content, false is Discontent.
+
+.. rubric:: ``ns3::ene::Link``
+
+Derives from ``ns3::Channel``.
+
+.. list-table::
+   :widths: 25 15 60
+
+   * - ``SlotDuration``
+     - 2ms
+     - The length of a slot.
+   * - ``State``
+     - *trace*
+     - A station started, stopped, or changed channel, epoch or phase.
+   * - ``Utilities``
+     - *trace*
+     - The table of utilities was replaced.
+
+.. rubric:: ``ns3::ene::OraclePolicy``
+
+Derives from ``ns3::ene::AccessPolicy``.
+
+.. list-table::
+   :widths: 25 15 60
+
+   * - ``Channel``
+     - -1
+     - The channel to stay on; at -1 the helper takes it from the best allocation.
+   * - ``Objective``
+     - welfare
+     - What that allocation is best for: welfare or fair.
+
+.. rubric:: ``ns3::ene::RandomPolicy``
+
+Derives from ``ns3::ene::SlotwisePolicy``.
+
+.. rubric:: ``ns3::ene::ShadowingModel``
+
+Derives from ``ns3::SpectrumPropagationLossModel``.
+
+.. list-table::
+   :widths: 25 15 60
+
+   * - ``Sigma``
+     - 4
+     - The standard deviation in dB.
+   * - ``BlockWidth``
+     - 2e+07
+     - Frequencies nearest to the same multiple of this, in Hz, share a value.
+
+.. rubric:: ``ns3::ene::SignallingPolicy``
+
+Derives from ``ns3::ene::AccessPolicy``.
+
+.. list-table::
+   :widths: 25 15 60
+
+   * - ``MaxStations``
+     - 16
+     - K, the bound on N. Twice N is a good choice.
+   * - ``SymbolLength``
+     - 40
+     - Slots in a symbol of the first epoch: 400 times the noise variance.
+   * - ``MaxEpochLength``
+     - 0
+     - Tracking: caps an epoch at this many slots and forgets old samples. 0 is off.
+   * - ``Objective``
+     - welfare
+     - What the leader solves for: welfare or fair.
+   * - ``Leader``
+     - *trace*
+     - This station became the leader of an epoch.
+
+.. rubric:: ``ns3::ene::SlotwisePolicy``
+
+Derives from ``ns3::ene::AccessPolicy``.
+
+.. list-table::
+   :widths: 25 15 60
+
+   * - ``HoldGrowth``
+     - 0
+     - A hold lasts this fraction of the slots so far; 0 decides in every slot.
+
+.. rubric:: ``ns3::ene::StatisticalLink``
+
+Derives from ``ns3::ene::Link``.
+
+.. list-table::
+   :widths: 25 15 60
+
+   * - ``NoiseVariance``
+     - 0.1
+     - The variance of the noise on the reward of one slot.
+
+.. rubric:: ``ns3::ene::TdmaLink``
+
+Derives from ``ns3::ene::Link``.
+
+.. list-table::
+   :widths: 25 15 60
+
+   * - ``MaxDrawnFrames``
+     - 20000
+     - The most frames shown to NetAnim, which by default closes its file at 100,000.
+   * - ``Shadowing``
+     - object
+     - The spectrum channel's latest frequency-dependent loss model, if it is a ShadowingModel.
+   * - ``Turn``
+     - *trace*
+     - An uplink frame was acknowledged or lost.
+   * - ``TxRxPointToPoint``
+     - *trace*
+     - A frame to draw. AnimationInterface looks for a source of this name.
+
+.. rubric:: ``ns3::ene::TdmaNetDevice``
+
+Derives from ``ns3::NetDevice``.
+
+.. list-table::
+   :widths: 25 15 60
+
+   * - ``Mtu``
+     - 1500
+     - The largest payload in bytes.
+   * - ``MaxRetries``
+     - 7
+     - How often a packet in a lost frame is sent again.
+   * - ``Phys``
+     - object
+     - A station's radio, or the gateway's for each channel.
+   * - ``TxQueues``
+     - object
+     - A station's queue, or the gateway's for each station.
+   * - ``MacTx``
+     - *trace*
+     - A packet came from the layer above.
+   * - ``MacTxDrop``
+     - *trace*
+     - A packet was dropped: queue full, too big, no such station, or out of retries.
+   * - ``MacRx``
+     - *trace*
+     - A packet for this device goes to the layer above.
+   * - ``MacPromiscRx``
+     - *trace*
+     - A packet was received, for this device or not.
+   * - ``Sniffer``
+     - *trace*
+     - A packet was sent, or received for this device.
+   * - ``PromiscSniffer``
+     - *trace*
+     - A packet was sent or received.
+
+.. rubric:: ``ns3::ene::TdmaPhy``
+
+Derives from ``ns3::SpectrumPhy``.
+
+.. list-table::
+   :widths: 25 15 60
+
+   * - ``TxPower``
+     - 16
+     - Transmit power in dBm.
+   * - ``NoiseFigure``
+     - 7
+     - Receiver noise in dB above -174 dBm/Hz.
+   * - ``Antenna``
+     - object
+     - The antenna; isotropic if not set.
+   * - ``PhyTxBegin``
+     - *trace*
+     - A packet's frame went on the air.
+   * - ``PhyTxEnd``
+     - *trace*
+     - A packet's frame has been sent.
+   * - ``PhyRxBegin``
+     - *trace*
+     - A packet's frame began to arrive.
+   * - ``PhyRxEnd``
+     - *trace*
+     - A packet's frame was decoded, at the end of its slot.
+   * - ``PhyRxDrop``
+     - *trace*
+     - A packet's frame arrived but was lost.
+
+.. rubric:: ``ns3::ene::UcbPolicy``
+
+Derives from ``ns3::ene::SlotwisePolicy``.

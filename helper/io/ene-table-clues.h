@@ -1,0 +1,122 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef ENE_TABLE_CLUES_H
+#define ENE_TABLE_CLUES_H
+
+/// \file What a run of cells, or a header's name, says about a table's layout.
+
+#include "ene-table.h"
+#include "ene-text.h"
+
+#include <algorithm>
+#include <set>
+
+namespace ns3::ene
+{
+
+using Cells = std::vector<const Cell*>;
+
+template <typename Predicate>
+bool
+All(const Cells& cells, Predicate predicate)
+{
+    return std::all_of(cells.begin(), cells.end(), [&](const Cell* cell) {
+        return predicate(*cell);
+    });
+}
+
+inline bool
+AreWhole(const Cells& cells)
+{
+    return All(cells, [](const Cell& cell) { return cell.IsWhole(); });
+}
+
+/// Text in every row, though a label may by chance read "NA".
+inline bool
+AreText(const Cells& cells)
+{
+    return All(cells, [](const Cell& cell) { return !cell.number && !cell.text.empty(); }) &&
+           !All(cells, [](const Cell& cell) { return cell.meantAsValue; });
+}
+
+inline bool
+AreFractions(const Cells& cells)
+{
+    return All(cells,
+               [](const Cell& cell) { return cell.unit == "%" || cell.number.value_or(0) <= 1; });
+}
+
+/// \return whether the cells are written as a program writes floating-point numbers
+inline bool
+HaveDecimals(const Cells& cells)
+{
+    return All(cells, [](const Cell& cell) { return cell.decimalMark != 0; });
+}
+
+inline bool
+AreBareIntegers(const Cells& cells)
+{
+    return All(cells, [](const Cell& cell) { return cell.IsWhole() && cell.decimalMark == 0; });
+}
+
+/// \return whether the cells count up by one from 0 or from 1
+inline bool
+AreCounting(const Cells& cells)
+{
+    return AreWhole(cells) && *cells[0]->number >= 0 && *cells[0]->number <= 1 &&
+           std::adjacent_find(cells.begin(), cells.end(), [](const Cell* a, const Cell* b) {
+               return *b->number != *a->number + 1;
+           }) == cells.end();
+}
+
+inline bool
+AreDistinct(const Cells& cells)
+{
+    std::set<std::string> seen;
+    return All(cells, [&seen](const Cell& cell) { return seen.insert(cell.text).second; });
+}
+
+inline std::string
+GetStem(const Cell& cell)
+{
+    const std::string name = ToLower(cell.text);
+    return name.substr(0, name.find_first_not_of("abcdefghijklmnopqrstuvwxyz"));
+}
+
+inline bool
+IsUnnamed(const Cell& cell)
+{
+    return cell.text.empty() || cell.text == "#" || GetStem(cell) == "unnamed";
+}
+
+inline bool
+NamesStations(const Cell& cell)
+{
+    static const std::set<std::string> WORDS = {
+        "agent",     "client",   "device", "id",     "idx",  "index",  "label",
+        "link",      "mote",     "name",   "no",     "node", "nodeid", "nodes",
+        "player",    "row",      "sensor", "source", "src",  "sta",    "station",
+        "stationid", "stations", "ue",     "user"};
+    std::string words = ToLower(cell.text);
+    std::replace_if(
+        words.begin(),
+        words.end(),
+        [](char c) { return c < 'a' || c > 'z'; },
+        ' ');
+    const auto parts = SplitList(words, ' ');
+    return std::any_of(parts.begin(), parts.end(), [](const std::string& word) {
+        return WORDS.count(word) > 0;
+    });
+}
+
+inline bool
+IsRising(const Cells& cells)
+{
+    return std::is_sorted(cells.begin(), cells.end(), [](const Cell* a, const Cell* b) {
+        return a->number < b->number;
+    });
+}
+
+} // namespace ns3::ene
+
+#endif // ENE_TABLE_CLUES_H

@@ -1,0 +1,27 @@
+# shellcheck shell=bash source=test/programs/support.sh
+# SPDX-License-Identifier: GPL-2.0-only
+# A campaign that is killed, or cannot write, loses nothing.
+. "$(dirname "$0")/support.sh"
+
+study=(ene-study --policy=ucb --slots=1e5 --trials=16 --jobs=2)
+"${study[@]}" --out=whole >/dev/null
+
+for signal in KILL INT; do
+    "${study[@]}" --out=$signal >/dev/null 2>message &
+    until [ -e $signal/finished-trials/2.txt ]; do
+        kill -0 $! || fail "the campaign ended early"
+        sleep 0.01
+    done
+    kill -$signal $!
+    ! wait $! || fail "the campaign survived SIG$signal"
+    [ ! -e $signal/trials.csv ] || fail "an unfinished campaign was summarised"
+    "${study[@]}" --out=$signal --resume >report
+    has "trials are finished" report
+    cmp whole/trials.csv $signal/trials.csv
+done
+has "--resume" message
+
+# Room for run.json, but not for a trial.
+(ulimit -f 4 && refused "cannot write full/finished-trials" "${study[@]}" --out=full)
+"${study[@]}" --out=full --resume >/dev/null
+cmp whole/trials.csv full/trials.csv

@@ -1,0 +1,58 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+/// \file Prints doc/attribute-tables.inc from the registered types. A test compares the two.
+
+#include "ns3/core-module.h"
+#include "ns3/ene-module.h"
+
+#include <iostream>
+
+using namespace ns3;
+
+static std::string
+GetDefault(const TypeId::AttributeInformation& info)
+{
+    if (const auto time = DynamicCast<const TimeValue>(info.initialValue))
+    {
+        return std::to_string(time->Get().GetMilliSeconds()) + "ms";
+    }
+    const bool object = DynamicCast<const PointerValue>(info.initialValue) ||
+                        DynamicCast<const ObjectPtrContainerValue>(info.initialValue);
+    return object ? "object" : info.initialValue->SerializeToString(info.checker);
+}
+
+int
+main()
+{
+    ene::FindPolicy("ene"); // uses the library, so that it is linked
+    std::map<std::string, TypeId> types;
+    for (uint32_t t = 0; t < TypeId::GetRegisteredN(); ++t)
+    {
+        const TypeId type = TypeId::GetRegistered(t);
+        if (type.GetGroupName() == "Ene")
+        {
+            types[type.GetName()] = type;
+        }
+    }
+    for (const auto& [name, type] : types)
+    {
+        std::cout << "\n.. rubric:: ``" << name << "``\n\nDerives from ``"
+                  << type.GetParent().GetName() << "``.\n";
+        if (type.GetAttributeN() + type.GetTraceSourceN() > 0)
+        {
+            std::cout << "\n.. list-table::\n   :widths: 25 15 60\n\n";
+        }
+        for (size_t i = 0; i < type.GetAttributeN(); ++i)
+        {
+            const auto info = type.GetAttribute(i);
+            std::cout << "   * - ``" << info.name << "``\n     - " << GetDefault(info)
+                      << "\n     - " << info.help << "\n";
+        }
+        for (size_t i = 0; i < type.GetTraceSourceN(); ++i)
+        {
+            const auto info = type.GetTraceSource(i);
+            std::cout << "   * - ``" << info.name << "``\n     - *trace*\n     - " << info.help
+                      << "\n";
+        }
+    }
+}
