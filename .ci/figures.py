@@ -1,0 +1,139 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Checks the figures that the manual states. Usage: figures.py EXAMPLES REFERENCE_DATA"""
+
+import csv
+import json
+import math
+import os
+import re
+import subprocess
+import sys
+import tempfile
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from statistics import fmean
+
+EXAMPLES, DATA = (Path(argument).resolve() for argument in sys.argv[1:3])
+Rows = list[dict[str, str]]
+failures: list[str] = []
+
+
+def check(what: str, value: float, least: float, most: float = math.inf) -> None:
+    good = least <= value <= most
+    print(f"{what:58} {value:10.4f}  {'ok' if good else f'NOT in [{least}, {most}]'}", flush=True)
+    if not good:
+        failures.append(what)
+
+
+def run(program: str, *flags: str) -> str:
+    return subprocess.check_output([str(EXAMPLES / program), *flags], text=True)
+
+
+def read(path: str | Path) -> Rows:
+    with open(path, encoding="utf-8") as file:
+        return list(csv.DictReader(file))
+
+
+def study(flags: str, *more: str) -> Rows:
+    run("ene-study", "--out=study", "--overwrite", *flags.split(), *more)
+    return read("study/trials.csv")
+
+
+def mean(rows: Rows, column: str, policy: str = "") -> float:
+    return fmean(float(row[column]) for row in rows if policy in ("", row["policy"]))
+
+
+def of_best(rows: Rows) -> float:
+    return mean(rows, "welfare_final") / mean(rows, "welfare_best")
+
+
+def check_main_example() -> None:
+    def final(policy: str, number: int) -> float:
+        # Random allocation has the same expected efficiency in every slot.
+        slots = ["--slots=2e5"] if policy == "random" else []
+        report = run("ene-spectrum-sharing", f"--policy={policy}", f"--RngRun={number}", *slots)
+        return float(re.findall(r"final efficiency ([\d.]+);", report)[0])
+
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        ene = fmean(pool.map(final, ["ene"] * 20, range(1, 21)))
+        chance = fmean(pool.map(final, ["random"] * 20, range(1, 21)))
+    check(f"main example: ENE, against random's {chance:.4f}", ene, chance + 0.05)
+    largest = max(path.stat().st_size for path in Path("results").glob("*/animation.xml"))
+    check("main example: animation, MB", largest / 1e6, 0.01, 10)
+
+
+def check_paper() -> None:
+    rows = study("--preset=paper --scenario=paper-random --trials=200")
+    tuned = study("--preset=paper --scenario=paper-random --trials=200 --policy=ene --epsilon=0.03")
+    for what, value, expected in [
+        ("random", mean(rows, "efficiency_final", "random"), 0.857),
+        ("UCB", mean(rows, "efficiency_final", "ucb"), 0.82),
+        ("ENE", mean(rows, "efficiency_final", "ene"), 0.854),
+        ("ENE, epsilon 0.03", mean(tuned, "efficiency_final"), 0.931),
+    ]:
+        check(f"paper: {what}", value, expected - 0.02, expected + 0.02)
+
+
+def check_signalling() -> None:
+    def signalling(flags: str) -> Rows:
+        return study("--policy=signalling " + flags)
+
+    check("signalling 4 x 2: final at 1e5",
+          mean(signalling("--trials=200 --slots=1e5"), "efficiency_final"), 0.99)
+    check("signalling 4 x 2: whole run at 1e7",
+          mean(signalling("--trials=200 --slots=1e7"), "efficiency"), 0.99)
+    check("signalling 16 x 4: of the best",
+          of_best(signalling("--scenario=uniform --stations=16 --channels=4 --trials=30")), 0.99)
+    check("signalling 64 x 8: of the best known",
+          of_best(signalling("--scenario=uniform --stations=64 --channels=8 --slots=2e7")), 0.98)
+    rows = signalling("--scenario=geometry --stations=8 --channels=3 --link=packet")
+    check("signalling, geometry 8 x 3 on frames: final", mean(rows, "efficiency_final"), 0.97)
+
+
+def check_optima() -> None:
+    for line in (DATA / "optima.jsonl").read_text().splitlines():
+        case = json.loads(line)
+        rows = [",".join(str(float(value)) for value in row) for row in case["utilities"]]
+        Path("matrix.csv").write_text("\n".join(rows))
+        row = study("--utilities=matrix.csv --policy=oracle --slots=10 --trials=1")[0]
+        error = max(
+            abs(float(row["welfare_best"]) - case["welfare_best"]),
+            abs(float(row["welfare_worst"]) - case["welfare_worst"]),
+            abs(len(rows) * math.log(float(row["geomean_fair"])) - case["sum_log_best"]),
+            1 - int(row["optimum_exact"]),
+        )
+        check(f"optima of {case['name']}: largest error", error, 0, 1e-7)
+
+
+def check_grenoble() -> None:
+    rows = study("--gateway=5 --k7Channels=22,23,24,25 --policy=oracle --slots=10 --trials=1",
+                 f"--utilities={DATA / 'grenoble.k7.gz'}")
+    check("Grenoble trace: best welfare", mean(rows, "welfare_best"), 3.7 - 1e-6, 3.7 + 1e-6)
+    pairs = zip(read("study/true-utilities.csv"), read(DATA / "grenoble-gw5.csv"), strict=True)
+    error = max(abs(float(got[key]) - float(want[key])) for got, want in pairs for key in want)
+    check("Grenoble trace: largest error", error, 0, 1e-6)
+
+    matrix = f"--utilities={DATA / 'grenoble-gw5.csv'}"
+    rows = study("--policy=signalling --link=packet", matrix)
+    check("signalling, Grenoble on frames: of the best", of_best(rows), 0.98)
+    rows = study("--policy=signalling --link=packet --objective=fair", matrix)
+    check("signalling, Grenoble on frames: of the fair optimum",
+          mean(rows, "geomean_final") / mean(rows, "geomean_fair"), 0.97)
+
+
+def main() -> int:
+    with tempfile.TemporaryDirectory() as folder:
+        os.chdir(folder)
+        check_main_example()
+        check_paper()
+        check_signalling()
+        if DATA.is_dir():
+            check_optima()
+            check_grenoble()
+        else:
+            print(f"SKIPPED: the checks against the reference data, as there is no {DATA}")
+    return 1 if failures else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
