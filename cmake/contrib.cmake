@@ -10,7 +10,7 @@ include_directories(SYSTEM ${ENE_BOOST_INCLUDE_DIR} ${ZLIB_INCLUDE_DIRS})
 
 function(ene_module_target module out)
   set(${out} "" PARENT_SCOPE)
-  if(module IN_LIST ns3-all-enabled-modules AND TARGET "${lib${module}}")
+  if(module IN_LIST ns3-all-enabled-modules)
     set(${out} ${lib${module}} PARENT_SCOPE)
   endif()
 endfunction()
@@ -29,6 +29,6 @@ build_lib(
   LIBRARIES_TO_LINK ${ene_required} ${ene_netanim} ${ZLIB_LIBRARIES}
   TEST_SOURCES ${ene_tests}
 )
-if(TARGET "${testene}" AND ene_test_libraries)
+if(ene_test_libraries AND DEFINED testene AND TARGET "${testene}")
   set_property(TARGET ${testene} APPEND PROPERTY LINK_LIBRARIES ${ene_test_libraries})
 endif()

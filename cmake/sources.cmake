@@ -43,7 +43,7 @@ set(ene_needs_ene-wifi-coexistence wifi)
 # Sets OUT to the targets that NAME needs, or to NOTFOUND if one is not available.
 function(ene_find_needs name out)
   set(targets "")
-  foreach(module ${ene_needs_${name}})
+  foreach(module IN LISTS ene_needs_${name})
     ene_module_target(${module} target)
     if(NOT target)
       message(STATUS "ene: leaving out ${name}, which needs ns-3's ${module} module")

@@ -56,9 +56,9 @@ Run(int argc, char** argv)
     helper.Survey(100);
     const ApplicationContainer applications = helper.Install(stations);
     helper.AssignStreams(0);
-    helper.StopAfter(6 * EPOCH);
+    helper.StopAfter(7 * EPOCH);
     helper.EnableLogging(out);
-    const Ptr<ene::Judge> judge = helper.EnableJudge(120);
+    const Ptr<ene::Judge> judge = helper.EnableJudge(140);
 
     ene::PlotPanel panel{"Recovery; the regular dips are each epoch's signalling",
                          "slot",
@@ -73,15 +73,15 @@ Run(int argc, char** argv)
         return delay;
     };
     const auto leaver = DynamicCast<ene::ChannelAccessApplication>(applications.Get(1));
-    at(0.5, "station 1 stops", [leaver] { leaver->Leave(); });
-    at(1.5, "station 1 restarts", [leaver] { leaver->Join(); });
-    applications.Get(0)->SetStartTime(at(2.5, "station 0 joins", [] {}));
-    at(3.5, "station 0 walks", [=] {
+    at(1, "station 1 stops", [leaver] { leaver->Leave(); });
+    at(2, "station 1 restarts", [leaver] { leaver->Join(); });
+    applications.Get(0)->SetStartTime(at(3, "station 0 joins", [] {}));
+    at(4, "station 0 walks", [=] {
         judge->SuspendTruth("station 0 is walking");
         walker->SetVelocity(
             {0, 80 / (helper.GetLink()->GetClock().GetSlotDuration() * EPOCH).GetSeconds(), 0});
     });
-    at(4.5, "station 0 arrives", [=] {
+    at(5, "station 0 arrives", [=] {
         walker->SetVelocity({0, 0, 0});
         judge->SetTruth(afterWalk);
     });

@@ -63,7 +63,7 @@ AddInterferer(Ptr<Node> node, Ptr<SpectrumChannel> spectrum, uint32_t channels)
                            DynamicCast<WaveformGenerator>(device->GetPhy()));
 }
 
-/// Node 0 is the gateway, the stations follow on a spiral from 10 m to 38 m, then the interferer.
+/// Half of the stations are 10 to 14 m from the gateway, and the others 30 to 46 m.
 NodeContainer
 Build(ene::EneHelper& helper, const Scenario& scenario)
 {
@@ -72,8 +72,8 @@ Build(ene::EneHelper& helper, const Scenario& scenario)
     NodeContainer stations;
     for (uint32_t n = 0; n < scenario.stations; ++n)
     {
-        stations.Add(MakeNode(10 * std::pow(3.8, n / std::max(1.0, scenario.stations - 1.0)),
-                              1.2 + 2.4 * n));
+        const double part = static_cast<double>(n) / scenario.stations;
+        stations.Add(MakeNode(part < 0.5 ? 10 + 8 * part : 14 + 32 * part, 1.2 + 2.4 * n));
     }
     if (!scenario.delivery.IsEmpty())
     {
@@ -271,6 +271,14 @@ Run(int argc, char** argv)
     if (animate)
     {
         ene::Animation animation(link, out + "/animation.xml");
+        for (uint32_t id = 0; id < NodeList::GetNNodes(); ++id)
+        {
+            animation.GetInterface().UpdateNodeSize(id, 3, 3);
+            if (id > scenario.stations)
+            {
+                animation.GetInterface().UpdateNodeDescription(id, "interferer");
+            }
+        }
         for (uint64_t first : {uint64_t{0}, slots / 100, slots / 2})
         {
             animation.DrawFrames(first, 20);
@@ -287,6 +295,11 @@ Run(int argc, char** argv)
         Simulator::Destroy();
     }
     PrintReport(truth, *judge, *link);
+    if (policy == "ene")
+    {
+        std::printf(
+            "ENE is a random search: its result varies with --RngRun. Try --policy=signalling.\n");
+    }
     WriteSeries(out, policy, truth, *judge);
     std::printf("results in %s\n", out.c_str());
 }

@@ -60,8 +60,14 @@ class Animation::Painter : public SimpleRefCount<Painter>
             netAnim.UpdateNodeColor(gateway, 0, 0, 0);
             netAnim.UpdateNodeDescription(gateway, "gateway");
         }
+        Paint();
         ScheduleAt(0, &Painter::Sample, 0);
         Simulator::ScheduleDestroy(&Painter::Close, Ptr<Painter>(this));
+    }
+
+    AnimationInterface& GetInterface() const
+    {
+        return *m_netAnim;
     }
 
     void DrawFrames(uint64_t firstSlot, uint64_t slots)
@@ -176,6 +182,12 @@ Animation::Animation(Ptr<Link> link, AnimationInterface& netAnim)
 }
 
 Animation::~Animation() = default;
+
+AnimationInterface&
+Animation::GetInterface() const
+{
+    return m_painter->GetInterface();
+}
 
 void
 Animation::DrawFrames(uint64_t firstSlot, uint64_t slots)

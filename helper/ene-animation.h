@@ -31,6 +31,9 @@ class Animation
     /// Draws every frame, and every change of channel, in these slots.
     void DrawFrames(uint64_t firstSlot, uint64_t slots);
 
+    /// For anything else to draw, such as node sizes. Valid until Simulator::Destroy.
+    AnimationInterface& GetInterface() const;
+
   private:
     class Painter;
     Ptr<Painter> m_painter;

@@ -75,9 +75,9 @@ ENE_TEST(ChairsNeverMeet)
 
 ENE_TEST(CostIsTheManualsFormula)
 {
-    // K L (51 + 11 M + log2 K) + 10 K L j, with L = 64 and no rounding when M = 3.
+    // K L (53 + 11 M + log2 K) + 10 K L j, with L = 64 and no rounding when M = 3.
     const SignallingEpoch first = SignallingSchedule{3, 6, 64, 0}.GetNext({});
-    EXPECT_EQ(first.GetStart(Step::EXPLOIT), 6 * 64 * (51 + 33 + 3 + 10));
+    EXPECT_EQ(first.GetStart(Step::EXPLOIT), 6 * 64 * (53 + 33 + 3 + 10));
     EXPECT_EQ(first.GetEnd(Step::EXPLOIT), 5 * first.GetStart(Step::EXPLOIT));
 }
 

@@ -91,6 +91,21 @@ ENE_TEST(DeadStationStaysSilent)
     }
 }
 
+ENE_TEST(ChannelsStayInUseDuringReports)
+{
+    // With K = 6 and L = 40, slots 10000 to 18000 lie within the rounds of report bits.
+    Network network(Network::STATISTICAL, Rows{{1, 0.9, 0.9}, {0.9, 1, 0.9}, {0.9, 0.9, 1}});
+    network.helper.SetPolicy("signalling", "MaxStations", UintegerValue(6));
+    network.Install();
+    network.helper.StopAfter(30000);
+    const Ptr<Link> link = network.helper.GetLink();
+    const auto judge = Judge::Attach(link, link->GetUtilities(), {10000, 18000});
+    Simulator::Run();
+    // Sweeps alone would give the senders at most 2 * 0.25, besides the leader's 1.
+    EXPECT_GE(judge->GetSeries()[1].recent.welfare, 2);
+    EXPECT_EQ(judge->GetFinal().efficiency, 1);
+}
+
 ENE_TEST(MoreStationsThanTheBound)
 {
     // A random allocation has about 0.45.

@@ -183,8 +183,8 @@ ENE_TEST(FlagsAndAttributesOverrideThePreset)
     options.slots = 10000;
     Config::SetDefault("ns3::ene::EnePolicy::C", DoubleValue(8));
     parameters = StudyPlan(options, report).GetParameters();
-    EXPECT(parameters["ene/Epsilon"] == "0.03" &&
-           parameters.count("ene/C") + parameters.count("ucb/HoldGrowth") == 0);
+    EXPECT(parameters["ene/Epsilon"] == "0.03" && parameters["ene/C"] == "8" &&
+           parameters["ucb/HoldGrowth"] == "0");
 }
 
 ENE_TEST(InexactOptimumIsMarkedEverywhere)

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The examples that test.py and CTest run: (command, run it, run it under valgrind)."""
 
-cpp_examples: list[tuple[str, str, str]] = [
+cpp_examples = [
     ("ene-custom-policy --slots=2e4 --trials=2", "True", "False"),
     ("ene-dynamic", "True", "False"),
     ("ene-embedding", "True", "False"),
@@ -13,5 +13,3 @@ cpp_examples: list[tuple[str, str, str]] = [
     ("ene-study --slots=2e4 --trials=2", "True", "False"),
     ("ene-wifi-coexistence --slots=1e4", "True", "False"),
 ]
-
-python_examples: list[tuple[str, str]] = []

@@ -38,6 +38,7 @@ install_packages() {
 configure() {
     install_packages "${build_packages[@]}"
     [ ! -f "$build/build.ninja" ] || return 0
+    echo "Configuring and building in $build; the first time takes a few minutes." >&2
     local log
     log=$(cmake -S "$root" -B "$build" -G Ninja 2>&1) && return 0
     cat >&2 <<END

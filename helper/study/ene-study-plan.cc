@@ -70,6 +70,10 @@ Describe(const AttributeValue& value, Ptr<const AttributeChecker> checker)
     {
         return FormatExactly(number->Get()); // ns-3 would keep six digits
     }
+    if (const auto* time = dynamic_cast<const TimeValue*>(&value))
+    {
+        return std::to_string(time->Get().GetNanoSeconds()) + "ns";
+    }
     if (const auto* pointer = dynamic_cast<const PointerValue*>(&value))
     {
         const Ptr<Object> object = pointer->GetObject();
@@ -282,12 +286,13 @@ StudyPlan::GetParameters() const
         }
         parameters["utilitiesChecksum"] = std::to_string(crc.checksum());
     }
-    // The defaults of this module and of the policies, and every other default that was changed.
+    // The defaults of this module's links and devices, and every other default that was changed.
     for (uint32_t t = 0; t < TypeId::GetRegisteredN(); ++t)
     {
         const TypeId type = TypeId::GetRegistered(t);
-        const bool ours = type.GetGroupName() == "Ene" || type.IsChildOf(AccessPolicy::GetTypeId());
-        for (size_t i = 0; i < type.GetAttributeN(); ++i)
+        const bool ours = type.GetGroupName() == "Ene";
+        for (size_t i = 0; i < type.GetAttributeN() && !type.IsChildOf(AccessPolicy::GetTypeId());
+             ++i)
         {
             const auto info = type.GetAttribute(i);
             const bool plain = (info.flags & TypeId::ATTR_CONSTRUCT) &&
@@ -304,9 +309,16 @@ StudyPlan::GetParameters() const
     for (const PolicyPlan& policy : policies)
     {
         parameters["policy"] += (parameters["policy"].empty() ? "" : ",") + policy.name;
-        for (const auto& [attribute, value] : policy.attributes)
+        for (TypeId type = policy.type; type != AccessPolicy::GetTypeId(); type = type.GetParent())
         {
-            parameters[policy.name + "/" + attribute] = value;
+            for (size_t i = 0; i < type.GetAttributeN(); ++i)
+            {
+                const auto info = type.GetAttribute(i);
+                const auto set = policy.attributes.find(info.name);
+                parameters[policy.name + "/" + info.name] =
+                    set != policy.attributes.end() ? set->second
+                                                   : Describe(*info.initialValue, info.checker);
+            }
         }
     }
     return parameters;

@@ -106,6 +106,12 @@ LinkEstimates::GetNoiseVariance() const
 }
 
 double
+LinkEstimates::GetNoiseVariance(uint32_t channel) const
+{
+    return std::max(GetNoiseVariance(), m_channels[channel].variance.Get());
+}
+
+double
 LinkEstimates::GetMargin(uint32_t channel, double slots) const
 {
     return Get(channel) / 4 * std::sqrt(slots / GetNoiseVariance());

@@ -32,6 +32,8 @@ class LinkEstimates
     std::vector<double> GetUsable() const;
     /// \return the variance of one slot's reward, weighted towards the channels used to listen
     double GetNoiseVariance() const;
+    /// \return a cautious figure for one channel: its own variance, or the above if that is larger
+    double GetNoiseVariance(uint32_t channel) const;
 
     /// \return the standard deviations between a level and the threshold, on one channel
     double GetMargin(uint32_t channel, double slots) const;

@@ -5,38 +5,83 @@
 #include "ene-steps.h"
 #include "ene-symbols.h"
 
+#include <cmath>
+
 namespace ns3::ene
 {
 
 namespace
 {
 
-/// Says 1 by sweeping in its chair and 0 by idling. That needs no sensing, so any station can.
+/**
+ * Says 1 by sweeping in its chair and 0 by not. That needs no sensing, so any station can. In the
+ * opening rounds it sweeps to find a channel that the leader is surely not on, and uses that one
+ * whenever it would otherwise be idle.
+ */
 class ReportSender : public StepRunner
 {
   public:
     explicit ReportSender(Notebook& notebook)
         : StepRunner(notebook),
-          m_bits(EncodeReport(*m_notes.round.report))
+          m_bits(EncodeReport(*m_notes.round.report)),
+          m_opening(m_epoch.channels)
     {
+        m_bits.insert(m_bits.begin(), OPENING_ROUNDS, true);
     }
 
     Hold Decide(uint64_t offset) override
     {
         const uint64_t round = m_epoch.chairs * m_epoch.symbol;
-        if (!m_bits[offset / round])
+        if (offset == OPENING_ROUNDS * round)
         {
-            return {NO_CHANNEL, round};
+            m_spare = FindSpareChannel();
         }
-        return SweepInChair(*m_notes.round.chair,
-                            m_epoch.chairs,
-                            m_epoch.channels,
-                            m_epoch.symbol,
-                            offset % round);
+        Hold hold{NO_CHANNEL, round};
+        if (m_bits[offset / round])
+        {
+            hold = SweepInChair(*m_notes.round.chair,
+                                m_epoch.chairs,
+                                m_epoch.channels,
+                                m_epoch.symbol,
+                                offset % round);
+        }
+        hold.channel = hold.channel == NO_CHANNEL ? m_spare : hold.channel;
+        return hold;
+    }
+
+    void Observe(const Hold& hold, double meanReward) override
+    {
+        m_opening[hold.channel].Add(meanReward, hold.slots);
     }
 
   private:
-    const std::vector<bool> m_bits;
+    /// \return the channel it last exploited if that is safe, or else the best that is
+    int32_t FindSpareChannel() const
+    {
+        // A mistake here would spoil every report, so the level must be far above a half.
+        constexpr double DEVIATIONS = 4.5;
+        const LinkEstimates& estimates = m_notes.estimates;
+        int32_t spare = NO_CHANNEL;
+        double best = 0;
+        for (uint32_t m = 0; m < m_epoch.channels; ++m)
+        {
+            const double utility = estimates.Get(m);
+            const double error = std::sqrt(estimates.GetNoiseVariance(m) / m_opening[m].slots);
+            const double worth =
+                static_cast<int32_t>(m) == m_notes.lastChannel ? HUGE_VAL : utility;
+            if (worth > best && m_opening[m].Get() > std::max(ALONE_THRESHOLD * utility,
+                                                              utility / 2 + DEVIATIONS * error))
+            {
+                spare = m;
+                best = worth;
+            }
+        }
+        return spare;
+    }
+
+    std::vector<bool> m_bits;           //!< One for each round
+    std::vector<RunningMean> m_opening; //!< Each channel's reward; read when the opening ends
+    int32_t m_spare{NO_CHANNEL};
 };
 
 /// Every chair passes the leader's channel once a round, and no two at once.
@@ -68,7 +113,8 @@ class ReportListener : public StepRunner
     {
         for (const auto& bits : m_bits)
         {
-            auto report = DecodeReport(bits, m_epoch.channels);
+            auto report =
+                DecodeReport({bits.begin() + OPENING_ROUNDS, bits.end()}, m_epoch.channels);
             const bool empty = report && report->utilities[report->GetBestChannel()] == 0;
             m_notes.round.heard.push_back(empty ? std::nullopt : report);
         }

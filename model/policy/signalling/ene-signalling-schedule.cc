@@ -50,7 +50,7 @@ SignallingSchedule::GetNext(const SignallingEpoch& previous) const
                                  epoch.chairRounds * epoch.symbol,
                                  MEASURE_PIECES * epoch.measurePiece,
                                  ELECTION_PASSES * channels * epoch.symbol,
-                                 GetReportBits(channels) * epoch.symbol,
+                                 (OPENING_ROUNDS + GetReportBits(channels)) * epoch.symbol,
                                  chips * epoch.chip};
     epoch.starts[0] = previous.starts.back();
     for (uint32_t i = 0; i + 1 < N_STEPS; ++i)

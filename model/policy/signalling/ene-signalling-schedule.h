@@ -24,6 +24,7 @@ enum class Step
 
 constexpr uint32_t N_STEPS = 7;
 constexpr uint32_t ELECTION_PASSES = 3;
+constexpr uint32_t OPENING_ROUNDS = 2;  //!< Of the report step, before its bits
 constexpr uint32_t MEASURE_PIECES = 16; //!< Holds per channel; their spread gives the noise
 
 /// The lengths of everything in one epoch, in slots.
