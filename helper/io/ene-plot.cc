@@ -116,6 +116,8 @@ WritePanel(std::ostream& out, const PlotPanel& panel)
         }
         out << "END\n";
         const std::string look = " " + Colour(i) + " title " + Literal(curve.title);
+        // Open marks of different shapes show curves that lie on one another.
+        const std::string marked = "linespoints ps 1.6 pt " + std::to_string(4 + 2 * (i % 6));
         if (drawn && !panel.rows.empty())
         {
             lines.push_back(data + " using 1:2:3:4:($2-0.4):($2+0.4) with boxxyerror fs solid" +
@@ -124,8 +126,7 @@ WritePanel(std::ostream& out, const PlotPanel& panel)
         else if (drawn)
         {
             lines.push_back(data + " using 1:2 with " +
-                            (curve.points.size() < 15 ? "linespoints pt 7" : "lines") + " lw 2" +
-                            look);
+                            (curve.points.size() < 15 ? marked : "lines") + " lw 2" + look);
             if (banded)
             {
                 bands.push_back(

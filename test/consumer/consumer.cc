@@ -12,7 +12,9 @@ Run(int /* argc */, char** /* argv */)
 {
     const NodeContainer stations(2);
     ene::EneHelper helper;
-    helper.InstallDevices(CreateObject<Node>(), stations, ene::UtilityMatrix({{1, 0.5}, {0.6, 0.9}}));
+    helper.InstallDevices(CreateObject<Node>(),
+                          stations,
+                          ene::UtilityMatrix({{1, 0.5}, {0.6, 0.9}}));
     helper.SetPolicy("signalling");
     helper.Install(stations);
     helper.AssignStreams(0);

@@ -47,12 +47,25 @@ EneNegotiator::Update(uint32_t channel,
     const uint32_t load = EneEstimator::EstimateLoad(meanReward, m_utilities[channel], m_stations);
     if (!m_content || channel != m_channel || load != m_load)
     {
-        // Rewards are normalised so that U_max is 1. An estimate above it gives Content for sure.
-        m_content = random.GetValue(0, 1) < std::pow(m_epsilon, 1 - m_utilities[channel] / load);
+        m_content = random.GetValue(0, 1) < GetContentProbability(channel, load);
     }
     m_channel = channel;
     m_load = load;
     m_visits[channel] += inTail;
+}
+
+double
+EneNegotiator::GetContentProbability(uint32_t channel, uint32_t load)
+{
+    const uint32_t key = load * m_utilities.size() + channel;
+    auto& [cachedKey, probability] = m_probabilities[key % m_probabilities.size()];
+    if (cachedKey != key)
+    {
+        cachedKey = key;
+        // Rewards are normalised so that U_max is 1. An estimate above it gives Content for sure.
+        probability = std::pow(m_epsilon, 1 - m_utilities[channel] / load);
+    }
+    return probability;
 }
 
 uint32_t

@@ -5,6 +5,7 @@
 
 #include "ns3/random-variable-stream.h"
 
+#include <array>
 #include <vector>
 
 namespace ns3::ene
@@ -34,6 +35,10 @@ class EneNegotiator
     }
 
   private:
+    double GetContentProbability(uint32_t channel, uint32_t load);
+
+    /// Recent results of that, by channel and load; the power is a tenth of a trial's time.
+    std::array<std::pair<uint32_t, double>, 16> m_probabilities{};
     std::vector<double> m_utilities;
     uint32_t m_stations;
     double m_epsilon;
