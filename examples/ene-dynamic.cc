@@ -64,14 +64,13 @@ Run(int argc, char** argv)
                          "slot",
                          "efficiency against the optimum of the time",
                          {{"signalling", {}}}};
-    const auto at = [&](double epochs,
-                        const std::string& label,
-                        const std::function<void()>& action) {
-        const Time delay = helper.GetLink()->GetClock().GetTime(epochs * EPOCH) - Simulator::Now();
-        Simulator::Schedule(delay, action);
-        panel.marks.emplace_back(epochs * EPOCH, label);
-        return delay;
-    };
+    const auto at =
+        [&](double epochs, const std::string& label, const std::function<void()>& action) {
+            Time delay = helper.GetLink()->GetClock().GetTime(epochs * EPOCH) - Simulator::Now();
+            Simulator::Schedule(delay, action);
+            panel.marks.emplace_back(epochs * EPOCH, label);
+            return delay;
+        };
     const auto leaver = DynamicCast<ene::ChannelAccessApplication>(applications.Get(1));
     at(1, "station 1 stops", [leaver] { leaver->Leave(); });
     at(2, "station 1 restarts", [leaver] { leaver->Join(); });

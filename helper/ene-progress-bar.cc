@@ -5,6 +5,7 @@
 #include "ns3/simulator.h"
 
 #include <algorithm>
+#include <cmath>
 #include <cstdio>
 #include <unistd.h>
 
@@ -57,8 +58,8 @@ ProgressBar::Show(double fraction)
     fraction = std::min(fraction, 1.0);
     constexpr int WIDTH = 30;
     const std::string bar(static_cast<size_t>(WIDTH * fraction), '#');
-    const auto left = static_cast<long>(
-        std::chrono::duration<double>(now - m_start).count() * (1 - fraction) / fraction + 0.5);
+    const auto left = std::lround(std::chrono::duration<double>(now - m_start).count() *
+                                  (1 - fraction) / fraction);
     std::fprintf(stderr,
                  "\r%s [%-*s] %3.0f%%  %ld:%02ld remaining\033[K",
                  m_label.c_str(),

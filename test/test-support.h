@@ -26,7 +26,7 @@
         }                                                                                          \
         void DoRun() override;                                                                     \
     };                                                                                             \
-    [[maybe_unused]] const bool g_added##Name = g_suite.Add(new Name);                             \
+    [[maybe_unused]] const bool g_added##Name = g_suite.Add(new (Name));                           \
     }                                                                                              \
     void Name::DoRun()
 

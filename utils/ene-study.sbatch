@@ -17,10 +17,11 @@ if [ $# -lt 2 ]; then
 fi
 slice=()
 if [ -n "${SLURM_ARRAY_TASK_ID:-}" ]; then
-    if ((SLURM_ARRAY_TASK_MAX - SLURM_ARRAY_TASK_MIN + 1 != SLURM_ARRAY_TASK_COUNT)); then
+    first=${SLURM_ARRAY_TASK_MIN:?}
+    if ((SLURM_ARRAY_TASK_MAX - first + 1 != SLURM_ARRAY_TASK_COUNT)); then
         echo "error: --array must be one range without gaps, such as 0-19" >&2
         exit 2
     fi
-    slice=("--slice=$((SLURM_ARRAY_TASK_ID - SLURM_ARRAY_TASK_MIN))/$SLURM_ARRAY_TASK_COUNT")
+    slice=("--slice=$((SLURM_ARRAY_TASK_ID - first))/$SLURM_ARRAY_TASK_COUNT")
 fi
 exec "$1" "--jobs=${SLURM_CPUS_PER_TASK:-1}" "${slice[@]}" "${@:2}"

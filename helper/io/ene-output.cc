@@ -36,7 +36,7 @@ std::string
 FormatCsvText(const std::string& text)
 {
     const std::string plain(Trim(MakePrintable(text)));
-    const std::string guarded = (plain.find_first_of("=+-@") == 0 ? "'" : "") + plain;
+    std::string guarded = (plain.find_first_of("=+-@") == 0 ? "'" : "") + plain;
     if (guarded.find_first_of(",;\"|#") == std::string::npos && !IsComment(guarded))
     {
         return guarded;

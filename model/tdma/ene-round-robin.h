@@ -29,7 +29,7 @@ class RoundRobin
     /// \return whose turn it is, and passes the turn on
     uint32_t Next()
     {
-        const uint32_t station = m_order[m_next];
+        const auto station = static_cast<std::make_unsigned_t<wchar_t>>(m_order[m_next]);
         m_next = m_next + 1 == m_order.size() ? 0 : m_next + 1;
         return station;
     }

@@ -127,9 +127,7 @@ ShadowingModel::DoCalcRxPowerSpectralDensity(Ptr<const SpectrumSignalParameters>
     auto band = psd->ConstBandsBegin();
     for (auto value = psd->ValuesBegin(), end = psd->ValuesEnd(); value != end; ++value, ++band)
     {
-        const Path path{PeekPointer(a),
-                        PeekPointer(b),
-                        static_cast<int64_t>(band->fc / m_blockWidth + 0.5)};
+        const Path path{PeekPointer(a), PeekPointer(b), std::llround(band->fc / m_blockWidth)};
         auto gain = m_gains.find(path);
         if (gain == m_gains.end())
         {

@@ -13,7 +13,7 @@ ene-spectrum-sharing --utilities="$odd.csv" --out="$odd" --slots=5000 >/dev/null
 ene-study --utilities="$odd.csv" --out="$odd/study" --slots=100 --trials=2 >/dev/null 2>>warnings
 [ ! -s warnings ] || fail "$(cat warnings)"
 [ -z "$(find . -name ran)" ] || fail "text was run as a command"
-[ -s "$odd/efficiency.png" ] && [ -s "$odd/study/regret.png" ] || fail "a plot is missing"
+[[ -s $odd/efficiency.png && -s $odd/study/regret.png ]] || fail "a plot is missing"
 has "\"'=1+1, \"\"a\"\"\"" "$odd/throughput.csv"
 has "\"'=1+1, \"\"a\"\"\"" "$odd/study/true-utilities.csv"
 has '=a \"b\", <c>' "$odd/study/run.json"
