@@ -67,7 +67,7 @@ ENE_TEST(TwoAtOnceAreRefused)
     Network network(Network::STATISTICAL, Rows(1, {1}));
     network.Script(0, {});
     network.Script(0, {});
-    EXPECT_REFUSED(network.Run(5), "run at once");
+    EXPECT_HAS(GetRefusalOfRun(), "run at once");
 }
 
 ENE_TEST(BadHoldsAreRefused)
@@ -76,7 +76,7 @@ ENE_TEST(BadHoldsAreRefused)
     {
         Network network(Network::STATISTICAL, Rows(1, {1, 1}));
         network.Script(0, {hold});
-        EXPECT_REFUSED(network.Run(5), "a channel below 2");
+        EXPECT_HAS(GetRefusalOfRun(), "a channel below 2");
         Simulator::Destroy();
     }
 }

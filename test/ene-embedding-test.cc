@@ -108,9 +108,8 @@ ENE_TEST(MissingMobilitySaysWhatToAdd)
     EneHelper helper;
     helper.InstallDevices(MakeNodes({0}).Get(0), stations);
     helper.Install(stations);
-    EXPECT_REFUSED(
-        Simulator::Run(),
-        "station 1 (node 1) has no mobility model: give it a position with MobilityHelper");
+    EXPECT_HAS(GetRefusalOfRun(),
+               "station 1 (node 1) has no mobility model: give it a position with MobilityHelper");
 }
 
 ENE_TEST(MissingDeviceSaysWhatToAdd)
@@ -121,5 +120,5 @@ ENE_TEST(MissingDeviceSaysWhatToAdd)
     EXPECT_REFUSED(network.helper.Install(stray), "node 0 has no ene station device");
     EXPECT_REFUSED(network.helper.EnableJudge(), "call EneHelper::Survey");
     stray.Get(0)->AddApplication(CreateObject<ChannelAccessApplication>());
-    EXPECT_REFUSED(Simulator::Run(), "pass it as a station to EneHelper::InstallDevices");
+    EXPECT_HAS(GetRefusalOfRun(), "pass it as a station to EneHelper::InstallDevices");
 }

@@ -10,6 +10,8 @@
 
 #include <filesystem>
 #include <fstream>
+#include <sys/wait.h>
+#include <unistd.h>
 
 /// Declares the file's suite, before its first ENE_TEST.
 #define ENE_SUITE(name) static ns3::ene::test::Suite g_suite(name)
@@ -60,6 +62,30 @@ namespace ns3::ene::test
 
 using Rows = std::vector<std::vector<double>>;
 
+inline std::string
+GetRefusal(const std::function<void()>& action)
+{
+    try
+    {
+        action();
+    }
+    catch (const Error& error)
+    {
+        return error.what();
+    }
+    return "(not refused)";
+}
+
+inline std::string
+ReadText(const std::string& path)
+{
+    std::ifstream file(path, std::ios::binary);
+    Require(file.good(), "there is no ", path);
+    std::ostringstream text;
+    text << file.rdbuf();
+    return text.str();
+}
+
 class Suite : public TestSuite
 {
   public:
@@ -86,6 +112,21 @@ class Case : public TestCase
         return m_folder + "/" + name;
     }
 
+    /// An Error that leaves Simulator::Run ends the simulation for good, so this runs it in a
+    /// child.
+    std::string GetRefusalOfRun() const
+    {
+        const pid_t child = fork();
+        if (child == 0)
+        {
+            Simulator::Stop(Seconds(1));
+            WriteFileAtomically(GetPath("refusal"), GetRefusal(&Simulator::Run));
+            _exit(0);
+        }
+        waitpid(child, nullptr, 0);
+        return ReadText(GetPath("refusal"));
+    }
+
   private:
     void DoSetup() override
     {
@@ -103,30 +144,6 @@ class Case : public TestCase
 
     std::string m_folder;
 };
-
-inline std::string
-GetRefusal(const std::function<void()>& action)
-{
-    try
-    {
-        action();
-    }
-    catch (const Error& error)
-    {
-        return error.what();
-    }
-    return "(not refused)";
-}
-
-inline std::string
-ReadText(const std::string& path)
-{
-    std::ifstream file(path, std::ios::binary);
-    Require(file.good(), "there is no ", path);
-    std::ostringstream text;
-    text << file.rdbuf();
-    return text.str();
-}
 
 inline size_t
 Count(const std::string& text, const std::string& part)

@@ -2,7 +2,7 @@
 
 #include "ene-round-robin.h"
 
-#include <cwchar>
+#include <algorithm>
 
 namespace ns3::ene
 {
@@ -18,15 +18,13 @@ RoundRobin::Add(uint32_t station, UniformRandomVariable& random)
         place -= m_order.size();
         ++m_next;
     }
-    m_order.insert(m_order.begin() + place, static_cast<wchar_t>(station));
+    m_order.insert(m_order.begin() + place, station);
 }
 
 void
 RoundRobin::Remove(uint32_t station)
 {
-    const size_t place =
-        std::wmemchr(m_order.data(), static_cast<wchar_t>(station), m_order.size()) -
-        m_order.data();
+    const size_t place = std::find(m_order.begin(), m_order.end(), station) - m_order.begin();
     m_order.erase(m_order.begin() + place);
     m_next -= place < m_next ? 1 : 0;
     m_next = m_next == m_order.size() ? 0 : m_next;

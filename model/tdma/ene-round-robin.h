@@ -29,13 +29,13 @@ class RoundRobin
     /// \return whose turn it is, and passes the turn on
     uint32_t Next()
     {
-        const auto station = static_cast<std::make_unsigned_t<wchar_t>>(m_order[m_next]);
+        const uint32_t station = m_order[m_next];
         m_next = m_next + 1 == m_order.size() ? 0 : m_next + 1;
         return station;
     }
 
   private:
-    std::vector<wchar_t> m_order; //!< wchar_t, for the C library's vectorised search
+    std::vector<uint32_t> m_order;
     size_t m_next{0};
 };
 
