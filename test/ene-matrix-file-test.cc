@@ -66,8 +66,7 @@ ENE_TEST(EveryFormGivesTheSameMatrix)
              "   1.0000e+00   2.5000e-01\n   5.0000e-01   0.0000e+00\n   1.25e-01   7.5e-01\n",
              "100%,25%\n50 %,0\n12.5%,75%\n",
              "a (%),b (%)\n100,25\n50,0\n12.5,75\n",
-             "\n# a, 2, 3\n1,0.25 # near\n\n,\n% M\n0.5,0\n// "
-             "C\n0.125,0.75\n\n",
+             "\n# a, 2, 3\n1,0.25 # near\n\n,\n% M\n0.5,0\n// C\n0.125,0.75\n\n",
              "ch0,ch1\n" + clean,
              "Link A,Link B\n" + clean,
              "2.4GHz,5GHz\n" + clean,
