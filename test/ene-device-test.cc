@@ -106,6 +106,25 @@ ENE_TEST(QueueIsBoundedWithFlowControl)
     EXPECT(!control->GetTxQueue(0)->IsStopped() && control->GetTxQueue(1)->IsStopped());
 }
 
+ENE_TEST(HelperSetsAttributesOfTheParts)
+{
+    EneHelper helper;
+    helper.SetDeviceAttribute("Mtu", UintegerValue(600));
+    helper.SetPhyAttribute("TxPower", DoubleValue(3));
+    helper.SetQueueAttribute("MaxSize", QueueSizeValue(QueueSize("7p")));
+    const NetDeviceContainer devices =
+        helper.InstallDevices(CreateObject<Node>(), NodeContainer(1));
+    for (uint32_t i = 0; i < 2; ++i)
+    {
+        const auto device = DynamicCast<TdmaNetDevice>(devices.Get(i));
+        DoubleValue power;
+        device->GetPhy()->GetAttribute("TxPower", power);
+        EXPECT_EQ(power.Get(), 3);
+        EXPECT_EQ(device->GetMtu(), 600);
+        EXPECT_EQ(device->GetQueues()[0]->GetMaxSize().GetValue(), 7);
+    }
+}
+
 ENE_TEST(LostPacketIsRetriedThenDropped)
 {
     Config::SetDefault("ns3::ene::TdmaNetDevice::MaxRetries", UintegerValue(2));

@@ -219,12 +219,6 @@ TdmaNetDevice::Receive(Ptr<const Packet> packet)
     }
 }
 
-bool
-TdmaNetDevice::IsGateway() const
-{
-    return m_gateway;
-}
-
 Ptr<TdmaPhy>
 TdmaNetDevice::GetPhy(uint32_t channel) const
 {

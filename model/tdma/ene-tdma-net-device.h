@@ -27,7 +27,6 @@ class TdmaNetDevice : public NetDevice
     TdmaNetDevice();
     ~TdmaNetDevice() override;
 
-    bool IsGateway() const;
     /// \param channel 0 for a station
     Ptr<TdmaPhy> GetPhy(uint32_t channel = 0) const;
     /// \return a station's one queue, or the gateway's for each station
