@@ -245,7 +245,11 @@ Run(int argc, char** argv)
     const NodeContainer stations = Build(helper, scenario);
     helper.SetTruth(truth);
     helper.SetPolicy(policy);
-    if (ene::FindPolicy(policy) == ene::SignallingPolicy::GetTypeId() && scenario.stations > 8)
+    // The default bound suits up to 8 stations. One that the user has set stands.
+    TypeId::AttributeInformation bound;
+    ene::SignallingPolicy::GetTypeId().LookupAttributeByName("MaxStations", &bound);
+    if (ene::FindPolicy(policy) == ene::SignallingPolicy::GetTypeId() && scenario.stations > 8 &&
+        bound.initialValue == bound.originalInitialValue)
     {
         helper.SetPolicyAttribute("MaxStations", UintegerValue(2 * scenario.stations));
     }

@@ -22,3 +22,9 @@ cp out/throughput.csv before
 refused --overwrite ene-spectrum-sharing --slots=200 --out=out
 refused Epsilon ene-spectrum-sharing --out=out --overwrite --ns3::ene::EnePolicy::Epsilon=1
 cmp before out/throughput.csv
+
+# This cap suits the bound of 2N that the example picks, but not the larger one that the user sets.
+capped=(ene-spectrum-sharing --policy=signalling --stations=9 --slots=10
+    --ns3::ene::SignallingPolicy::MaxEpochLength=2e5)
+"${capped[@]}" >/dev/null
+refused MaxEpochLength "${capped[@]}" --ns3::ene::SignallingPolicy::MaxStations=100
