@@ -2,6 +2,7 @@
 
 #include "ene-gnuplot.h"
 
+#include "../support/ene-process.h"
 #include "../support/ene-text.h"
 #include "ene-output.h"
 
@@ -15,7 +16,6 @@
 #include <filesystem>
 #include <fstream>
 #include <iostream>
-#include <sys/wait.h>
 #include <unistd.h>
 
 namespace ns3::ene
@@ -30,7 +30,7 @@ namespace
 bool
 RunGnuplot(const std::string& folder, const std::string& script)
 {
-    const pid_t child = fork();
+    const pid_t child = Fork();
     if (child == 0)
     {
         if (chdir(folder.c_str()) == 0)
@@ -41,8 +41,7 @@ RunGnuplot(const std::string& folder, const std::string& script)
         }
         _exit(127);
     }
-    int status = -1;
-    return child > 0 && waitpid(child, &status, 0) == child && status == 0;
+    return child > 0 && WaitFor(child) == 0;
 }
 
 constexpr const char* PLOT_FORMATS[] = {"png", "pdf", "svg"};

@@ -69,13 +69,32 @@ Crash::Repeat() const
     _exit(std::max(1, WEXITSTATUS(m_status)));
 }
 
+bool
+IsIgnored(int signal)
+{
+    struct sigaction action = {};
+    sigaction(signal, nullptr, &action);
+    return action.sa_handler == SIG_IGN;
+}
+
+pid_t
+Fork()
+{
+    // A program inherits this from what started it. The system would discard each child's status.
+    if (IsIgnored(SIGCHLD))
+    {
+        std::signal(SIGCHLD, SIG_DFL);
+    }
+    std::cout.flush();
+    std::fflush(nullptr);
+    return fork();
+}
+
 std::pair<pid_t, int>
 ForkWithPipe()
 {
-    std::cout.flush();
-    std::fflush(nullptr);
     int ends[2];
-    const pid_t pid = pipe(ends) == 0 ? fork() : -1;
+    const pid_t pid = pipe(ends) == 0 ? Fork() : -1;
     if (pid < 0)
     {
         throw Error("cannot start a worker (try fewer --jobs): ", std::strerror(errno));

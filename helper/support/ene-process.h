@@ -24,6 +24,11 @@ class Crash : public Error
     int m_status;
 };
 
+/// @return whether this process ignores the signal
+bool IsIgnored(int signal);
+
+/// @return as fork does. The child's status can be waited for, and no output appears twice
+pid_t Fork();
 /// @return as fork does, and the end of a pipe that the child writes to and the parent reads
 std::pair<pid_t, int> ForkWithPipe();
 /// @return the child's status, once it has ended

@@ -24,16 +24,10 @@ namespace
 
 volatile std::sig_atomic_t g_interrupted = 0;
 
-/// A shell has its background jobs ignore SIGINT, so that Ctrl-C in the foreground spares them.
-bool
-IsIgnored(int signal)
-{
-    struct sigaction action = {};
-    sigaction(signal, nullptr, &action);
-    return action.sa_handler == SIG_IGN;
-}
-
-/// While it lives, it turns a signal that is not ignored into g_interrupted.
+/**
+ * While it lives, it turns a signal that is not ignored into g_interrupted. A shell has its
+ * background jobs ignore SIGINT, so that Ctrl-C in the foreground spares them.
+ */
 class InterruptGuard
 {
   public:
