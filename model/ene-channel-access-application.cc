@@ -292,11 +292,19 @@ ChannelAccessApplication::StartPolicy(uint64_t slot)
              m_link->HasCollisions() ? "but here they collide: try game-of-thrones or ucb"
                                      : "which these radios do not promise: try ucb or greedy");
     }
-    m_sensor = m_policy->GetSenses().GetNames().empty()
+    m_sensor = !m_policy->GetSenses().NeedsLink()
                    ? nullptr
                    : std::make_unique<Sensor>(*m_link, m_station, *m_policy);
     m_policy->m_logName = "station " + std::to_string(m_station);
-    m_policy->m_horizon = m_link->GetClock().GetHorizon();
+    const uint64_t horizon = m_link->GetClock().GetHorizon();
+    m_policy->m_horizon = horizon;
+    const uint64_t length = horizon == FOREVER ? FOREVER : horizon - std::min(horizon, first);
+    const std::string warning =
+        m_policy->GetWarning(m_link->GetNStations(), m_link->GetNChannels(), length);
+    if (!warning.empty())
+    {
+        Warn(warning);
+    }
     m_policy->Start(m_link->GetNChannels(),
                     m_policyStart + *m_offset,
                     first,

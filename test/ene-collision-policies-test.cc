@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "../model/policy/baselines/ene-ucb-indices.h"
 #include "test-senses.h"
 
 using namespace ns3;
@@ -96,4 +97,56 @@ ENE_TEST(PoliciesSurviveOddSizesLongHoldsAndLateStarts)
                       toldN && i % 3 > i / 3);
         }
     }
+}
+
+ENE_TEST(IndicesFollowTheirFormulas)
+{
+    UcbIndices indices(3);
+    indices.Add(0, 0.3, 40);
+    indices.Add(1, 0, 60);
+    EXPECT_NEAR(indices.Get(0.5)[0], 0.3 + std::sqrt(std::log(100) / (2 * 40)), 1e-12);
+    const std::vector<double> kl = indices.GetByDivergence();
+    EXPECT(kl[0] > 0.3 && std::isinf(kl[2]));
+    EXPECT_NEAR(0.3 * std::log(0.3 / kl[0]) + 0.7 * std::log(0.7 / (1 - kl[0])),
+                std::log(100) / 40,
+                1e-6);
+    EXPECT_NEAR(kl[1], 1 - std::pow(100, -1.0 / 60), 1e-6);
+}
+
+ENE_TEST(NarrowerIndicesHaveLessRegret)
+{
+    UseCollisions();
+    for (const std::string policy : {"mctopm", "rho-rand"})
+    {
+        std::map<std::string, double> regret;
+        for (const std::string index : {"ucb1", "ucb", "kl-ucb"})
+        {
+            for (int run = 1; run <= 5; ++run)
+            {
+                RngSeedManager::SetRun(run);
+                Network network(Network::STATISTICAL, Rows(3, {0.1, 0.3, 0.5, 0.7, 0.9}));
+                network.helper.SetPolicy(policy + "[Index=" + index + "]");
+                network.Install();
+                regret[index] += network.RunJudged(2000)->GetWholeRun().regret;
+            }
+        }
+        EXPECT_LE(regret["ucb"], 0.8 * regret["ucb1"]);
+        EXPECT_LE(regret["kl-ucb"], 0.8 * regret["ucb1"]);
+    }
+}
+
+ENE_TEST(GameOfThronesCanTakeThePapersExponent)
+{
+    UseCollisions();
+    const auto run = [](const std::string& attributes) {
+        Network network(Network::STATISTICAL, Rows(4, {0.2, 0.4, 0.6, 0.8, 0.9}));
+        network.helper.SetPolicy("game-of-thrones" + attributes);
+        network.Install();
+        return network.RunJudged(5000)->GetWholeRun().welfare;
+    };
+    const double papers = run("[CPerStation=1.25]");
+    EXPECT_EQ(papers, run("[C=5]"));
+    EXPECT_EQ(TakeWarnings(), "");
+    EXPECT(run("") != papers);
+    EXPECT_HAS(TakeWarnings(), "game-of-thrones[CPerStation=1.2]");
 }

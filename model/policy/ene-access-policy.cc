@@ -40,6 +40,14 @@ AccessPolicy::Validate(uint32_t channels) const
     Require(channels >= 1, "a policy needs at least one channel");
 }
 
+std::string
+AccessPolicy::GetWarning(uint32_t /* stations */,
+                         uint32_t /* channels */,
+                         uint64_t /* slots */) const
+{
+    return "";
+}
+
 void
 AccessPolicy::PrepareStudy(PolicySetup& /* setup */) const
 {

@@ -61,6 +61,12 @@ class AccessPolicy : public Object
 
     /// Throws an Error that names any attribute which cannot work with this many channels.
     virtual void Validate(uint32_t channels) const;
+    /**
+     * Override to warn of attributes that do not suit a run. It must not keep what it is told here.
+     * @param slots the length of the run; FOREVER if that is not known
+     * @return the warning, or nothing
+     */
+    virtual std::string GetWarning(uint32_t stations, uint32_t channels, uint64_t slots) const;
     /// Override to ask a study for attributes that depend on its size or its flags.
     virtual void PrepareStudy(PolicySetup& setup) const;
     /// Override to be told more than the reward. A link that cannot tell it refuses the policy.

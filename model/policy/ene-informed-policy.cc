@@ -31,6 +31,14 @@ InformedPolicy::Validate(uint32_t channels) const
             NeedsChannel() ? "; EneHelper::Install sets it from the true utilities" : "");
 }
 
+Senses
+InformedPolicy::GetSenses() const
+{
+    Senses senses = AccessPolicy::GetSenses();
+    senses.utilities = m_placed || NeedsChannel();
+    return senses;
+}
+
 bool
 InformedPolicy::NeedsChannel() const
 {

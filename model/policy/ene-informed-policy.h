@@ -25,6 +25,7 @@ class InformedPolicy : public AccessPolicy
     Hold Decide(uint64_t slot) override;
     void Observe(const Hold& hold, double meanReward) override;
     void Validate(uint32_t channels) const override;
+    Senses GetSenses() const override;
 
     /**
      * @param effort for a search that is not exact, as a fraction of the usual

@@ -38,10 +38,13 @@ class UcbIndices
         c.width = std::sqrt(inverse);
     }
 
-    /// @return the indices, good to a few units in their last digit, without a division or a root
-    const std::vector<double>& Get()
+    /**
+     * @param width multiplies what is added to the mean
+     * @return the indices, good to a few units in their last digit, without a division or a root
+     */
+    const std::vector<double>& Get(double width = 1)
     {
-        const double bonus = GetBonus();
+        const double bonus = width * GetBonus();
         for (size_t m = 0; m < m_channels.size(); ++m)
         {
             m_indices[m] = m_channels[m].mean + bonus * m_channels[m].width;
@@ -62,7 +65,45 @@ class UcbIndices
         return m_indices;
     }
 
+    /**
+     * @return the indices of kl-UCB in their place. Garivier and Cappé, "The KL-UCB algorithm for
+     * bounded stochastic bandits and beyond", 2011.
+     */
+    const std::vector<double>& GetByDivergence()
+    {
+        const double exploration = std::log(std::max(m_time, 1.0));
+        for (size_t m = 0; m < m_channels.size(); ++m)
+        {
+            const Channel& c = m_channels[m];
+            m_indices[m] = c.pulls == 0 ? HUGE_VAL
+                                        : InvertDivergence(std::clamp(c.mean, 0.0, 1.0),
+                                                           exploration / c.pulls);
+        }
+        return m_indices;
+    }
+
   private:
+    /// @return the largest q whose Bernoulli divergence from @p p is at most @p limit, to 1e-7
+    static double InvertDivergence(double p, double limit)
+    {
+        const auto getTerm = [](double a, double b) { return a > 0 ? a * std::log(a / b) : 0; };
+        double low = p;
+        double high = std::min(1.0, p + std::sqrt(limit / 2)); // by Pinsker's inequality
+        while (high - low > 1e-7)
+        {
+            const double q = (low + high) / 2;
+            if (getTerm(p, q) + getTerm(1 - p, 1 - q) > limit)
+            {
+                high = q;
+            }
+            else
+            {
+                low = q;
+            }
+        }
+        return low;
+    }
+
     struct Channel
     {
         double pulls{0}; //!< n

@@ -2,7 +2,6 @@
 
 #include "ene-policy.h"
 
-#include "../../ene-warning.h"
 #include "ene-estimator.h"
 #include "ene-negotiator.h"
 #include "ene-schedule.h"
@@ -164,6 +163,8 @@ EnePolicy::GetSenses() const
 {
     Senses senses = AccessPolicy::GetSenses();
     senses.stations = m_knownStations > 0;
+    senses.bound = senses.stations ? 0 : m_maxStations;
+    senses.horizon = m_fit;
     return senses;
 }
 
@@ -191,6 +192,12 @@ EnePolicy::CheckLength(uint32_t channels, uint64_t slots) const
     return m_fit ? "the run is too short for one epoch of ENE, even with Fit: run more slots"
                  : "the run ends before the " + std::to_string(first.end) +
                        " slots of ENE's first epoch are over: run more slots, or use ene[Fit=true]";
+}
+
+std::string
+EnePolicy::GetWarning(uint32_t /* stations */, uint32_t channels, uint64_t slots) const
+{
+    return slots == FOREVER ? "" : CheckLength(channels, slots);
 }
 
 void
@@ -224,11 +231,6 @@ EnePolicy::Reset(uint64_t /* slot */)
     Require(!m_fit || GetHorizon() != FOREVER,
             "EnePolicy::Fit needs to know the length of the run: end it with EneHelper::StopAfter");
     const uint64_t slots = GetHorizon() - std::min(GetHorizon(), GetFirstSlot());
-    if (const std::string warning = CheckLength(GetNChannels(), slots);
-        !warning.empty() && GetHorizon() != FOREVER)
-    {
-        Warn(warning);
-    }
     m_run = std::make_unique<Run>(
         Run{m_fit ? GetSchedule().FitTo(slots, GetNChannels()) : GetSchedule(),
             EneEstimator(GetNChannels())});

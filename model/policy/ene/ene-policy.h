@@ -32,6 +32,7 @@ class EnePolicy : public AccessPolicy
     void PrepareStudy(PolicySetup& setup) const override;
     bool AssumesEvenShares() const override;
     Senses GetSenses() const override;
+    std::string GetWarning(uint32_t stations, uint32_t channels, uint64_t slots) const override;
     bool CountsTurns() const override;
     Hold Decide(uint64_t slot) override;
     void Observe(const Hold& hold, double meanReward) override;

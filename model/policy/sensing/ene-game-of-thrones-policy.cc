@@ -24,8 +24,8 @@ namespace
  * - Exploration: it plays at random, and averages each channel's rewards without a collision.
  * - The game: it is content or discontent. A content station nearly always plays its baseline
  *   channel, and a discontent one any. After a collision or a change of channel, it becomes content
- *   with a probability that grows steeply with the channel's utility. So all stations are most
- * often content in the best assignment.
+ *   with a probability that grows steeply with the channel's utility. So all stations are
+ *   most often content in the best assignment.
  * - Exploitation: it stays on the channel where it was most often content in the later half of all
  *   games so far.
  *
@@ -74,13 +74,31 @@ class GameOfThronesPolicy : public AccessPolicy
                     "c: a content station tries another channel with probability epsilon^c.",
                     DoubleValue(1.4),
                     MakeDoubleAccessor(&GameOfThronesPolicy::m_c),
-                    MakeDoubleChecker<double>(0, 1e6)));
+                    MakeDoubleChecker<double>(0, 1e6))
+                .AddAttribute("CPerStation",
+                              "If above 0, the station is told N, and c is this times N in place "
+                              "of C. The paper asks for more than 1.",
+                              DoubleValue(0),
+                              MakeDoubleAccessor(&GameOfThronesPolicy::m_cPerStation),
+                              MakeDoubleChecker<double>(0, 1e6)));
         return tid;
     }
 
     Senses GetSenses() const override
     {
-        return Senses::FromNames("collisions");
+        return Senses::FromNames(m_cPerStation > 0 ? "collisions stations" : "collisions");
+    }
+
+    std::string GetWarning(uint32_t stations,
+                           uint32_t /* channels */,
+                           uint64_t /* slots */) const override
+    {
+        if (GetExponent(stations) > stations)
+        {
+            return "";
+        }
+        return "the paper of game-of-thrones asks for a c above the number of stations, which this "
+               "one lacks: for the paper's, use game-of-thrones[CPerStation=1.2]";
     }
 
     void Reset(uint64_t /* slot */) override
@@ -134,6 +152,12 @@ class GameOfThronesPolicy : public AccessPolicy
         uint32_t lastChannel;
     };
 
+    /// @return c, in a network of so many stations
+    double GetExponent(uint32_t stations) const
+    {
+        return m_cPerStation > 0 ? m_cPerStation * stations : m_c;
+    }
+
     void BeginNextPhase()
     {
         const uint32_t k = GetEpoch();
@@ -166,7 +190,8 @@ class GameOfThronesPolicy : public AccessPolicy
         }
         NotifyEstimate(0, m_utilities);
         m_highestUtility = *std::max_element(m_utilities.begin(), m_utilities.end());
-        m_experimentRate = std::pow(m_epsilon, m_c);
+        m_experimentRate =
+            std::pow(m_epsilon, GetExponent(m_cPerStation > 0 ? GetStationCount() : 0));
 
         // It goes on from the last game that no longer counts, if there is one.
         const uint32_t k = GetEpoch();
@@ -212,6 +237,7 @@ class GameOfThronesPolicy : public AccessPolicy
     double m_delta{0};
     double m_epsilon{0};
     double m_c{0};
+    double m_cPerStation{0};
 
     uint64_t m_phaseEnd{0};
     std::vector<RunningMean> m_means; //!< Of each channel's rewards in all explorations

@@ -44,7 +44,7 @@ class MctopmPolicy : public TopChannelsPolicy
 
     Hold Decide(uint64_t slot) override
     {
-        const std::vector<double>& indices = m_indices.Get();
+        const std::vector<double>& indices = GetIndices();
         if (!m_lastIndices.empty())
         {
             Move(indices);

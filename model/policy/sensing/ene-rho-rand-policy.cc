@@ -45,7 +45,7 @@ class RhoRandPolicy : public TopChannelsPolicy
             m_rank = PickAny(m_top, GetRandom());
             NS_LOG_LOGIC(GetLogName() << " has collided, and takes the rank " << m_rank + 1);
         }
-        return MakeHold(Rank(m_indices.Get())[m_rank], slot);
+        return MakeHold(Rank(GetIndices())[m_rank], slot);
     }
 
   private:

@@ -4,6 +4,8 @@
 
 #include "../../ene-warning.h"
 
+#include "ns3/enum.h"
+
 #include <algorithm>
 #include <numeric>
 
@@ -15,8 +17,18 @@ NS_OBJECT_ENSURE_REGISTERED(TopChannelsPolicy);
 TypeId
 TopChannelsPolicy::GetTypeId()
 {
+    using IndexValue = decltype(EnumValue(UCB1)); // a template from ns-3.41 on
     static TypeId tid =
-        TypeId("ns3::ene::TopChannelsPolicy").SetParent<SlotwisePolicy>().SetGroupName("Ene");
+        TypeId("ns3::ene::TopChannelsPolicy")
+            .SetParent<SlotwisePolicy>()
+            .SetGroupName("Ene")
+            .AddAttribute("Index",
+                          "What ranks a channel with n of the t samples: ucb1 adds sqrt(2 ln t / "
+                          "n) to their mean, and ucb adds sqrt(ln t / 2n). kl-ucb is the largest "
+                          "mean whose Bernoulli divergence from theirs is at most ln t / n.",
+                          IndexValue(UCB1),
+                          MakeAccessorHelper<IndexValue>(&TopChannelsPolicy::m_index),
+                          MakeEnumChecker(UCB1, "ucb1", UCB, "ucb", KL_UCB, "kl-ucb"));
     return tid;
 }
 
@@ -49,6 +61,16 @@ TopChannelsPolicy::Observe(const Hold& hold, double /* meanReward */)
 {
     m_indices.Add(hold.channel, GetSample(), hold.slots);
     m_collided = GetCollisions() > 0;
+}
+
+const std::vector<double>&
+TopChannelsPolicy::GetIndices()
+{
+    if (m_index == KL_UCB)
+    {
+        return m_indices.GetByDivergence();
+    }
+    return m_indices.Get(m_index == UCB ? 0.5 : 1);
 }
 
 const std::vector<uint32_t>&

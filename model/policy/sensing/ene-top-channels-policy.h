@@ -26,14 +26,25 @@ class TopChannelsPolicy : public SlotwisePolicy
 
   protected:
     void Reset(uint64_t slot) override;
+    /// @return each channel's index, of the kind that the attribute Index names
+    const std::vector<double>& GetIndices();
     /// @return the channels from the largest of these indices to the smallest; ties in random order
     const std::vector<uint32_t>& Rank(const std::vector<double>& indices);
 
-    UcbIndices m_indices;
     uint32_t m_top{0};      //!< N, but at most the number of channels
     bool m_collided{false}; //!< In the last hold
 
   private:
+    /// The values of the attribute Index.
+    enum Index
+    {
+        UCB1,
+        UCB,
+        KL_UCB
+    };
+
+    Index m_index{UCB1};
+    UcbIndices m_indices;
     std::vector<uint32_t> m_ranking;
 };
 

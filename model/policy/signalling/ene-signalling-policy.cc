@@ -79,6 +79,14 @@ SignallingPolicy::AssumesEvenShares() const
     return true;
 }
 
+Senses
+SignallingPolicy::GetSenses() const
+{
+    Senses senses;
+    senses.bound = m_maxStations;
+    return senses;
+}
+
 void
 SignallingPolicy::PrepareStudy(PolicySetup& setup) const
 {

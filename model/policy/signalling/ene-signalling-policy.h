@@ -28,6 +28,7 @@ class SignallingPolicy : public AccessPolicy
     ~SignallingPolicy() override;
 
     void Validate(uint32_t channels) const override;
+    Senses GetSenses() const override;
     void PrepareStudy(PolicySetup& setup) const override;
     bool AssumesEvenShares() const override;
     Hold Decide(uint64_t slot) override;
