@@ -16,6 +16,11 @@ if(NOT COMMAND build_lib)
   return()
 endif()
 
+get_filename_component(ene_folder ${CMAKE_CURRENT_SOURCE_DIR} NAME)
+if(NOT ene_folder STREQUAL "ene")
+  message(FATAL_ERROR "ns-3 takes a module's name from its folder: rename ${CMAKE_CURRENT_SOURCE_DIR} to ene")
+endif()
+
 # ns-3 searches the text of this file for the modules that ene cannot do without, so the optional
 # ones are named in cmake/sources.cmake only.
 set(ene_required ${libspectrum} ${libpropagation} ${libantenna} ${libmobility} ${libnetwork} ${libcore})
