@@ -2,6 +2,7 @@
 
 #include "ene-flags.h"
 
+#include "ene-named-objects.h"
 #include "ene-settings.h"
 #include "support/ene-text.h"
 
@@ -15,6 +16,34 @@ namespace ns3::ene
 {
 
 NS_LOG_COMPONENT_DEFINE("EneFlags");
+
+namespace
+{
+
+/// One argument of the command line.
+struct Argument
+{
+    std::string written; //!< All of it but its leading dashes
+    std::string name;
+    std::string text; //!< What follows the equals sign
+};
+
+Argument
+SplitArgument(const std::string& argument)
+{
+    Require(StartsWith(argument, "-"),
+            "unexpected argument ",
+            Quote(argument),
+            "; write flags as --name=value");
+    const size_t dashes = StartsWith(argument, "--") ? 2 : 1;
+    const std::string written = argument == "-h" ? "help" : argument.substr(dashes);
+    const size_t equals = written.find('=');
+    return {written,
+            written.substr(0, equals),
+            equals == std::string::npos ? "" : written.substr(equals + 1)};
+}
+
+} // namespace
 
 Flags::Flags(std::string program, std::string usage)
     : m_program(std::move(program)),
@@ -105,24 +134,30 @@ void
 Flags::Parse(int argc, char** argv)
 {
     ApplyEnvironment(); // in which ns-3 ignores some bad values, and aborts on others
+    std::vector<Argument> arguments;
     for (int i = 1; i < argc; ++i)
     {
-        const std::string argument = argv[i];
-        Require(StartsWith(argument, "-"),
-                "unexpected argument ",
-                Quote(argument),
-                "; write flags as --name=value");
-        const std::string setting =
-            argument == "-h" ? "help" : argument.substr(StartsWith(argument, "--") ? 2 : 1);
-        const size_t equals = std::min(setting.find('='), setting.size());
+        arguments.push_back(SplitArgument(argv[i]));
+    }
+    // ns-3 creates an object when an attribute names it, so its own defaults must be set by then.
+    const auto firstObject =
+        std::stable_partition(arguments.begin(), arguments.end(), [](const Argument& argument) {
+            return !NamesObject(argument.name);
+        });
+    for (const auto& [written, name, text] : arguments)
+    {
         try
         {
-            Apply(setting.substr(0, equals), setting.substr(std::min(equals + 1, setting.size())));
+            Apply(name, text);
         }
         catch (const Error& error)
         {
-            throw Error("--", MakePrintable(setting), ": ", error.what());
+            throw Error("--", MakePrintable(written), ": ", error.what());
         }
+    }
+    if (arguments.end() - firstObject > 1) // one of the objects may hold another
+    {
+        RenewNamedObjects();
     }
 }
 

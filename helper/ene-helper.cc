@@ -5,6 +5,7 @@
 #include "../model/ene-timeline.h"
 #include "../model/ene-warning.h"
 #include "../model/policy/baselines/ene-fixed-policy.h"
+#include "ene-settings.h"
 #include "ene-unused-settings.h"
 #include "measure/ene-logger.h"
 #include "output/ene-run-report.h"
@@ -165,6 +166,12 @@ void
 EneHelper::ApplySharing(Link& link) const
 {
     link.SetSharing(m_sharing.value_or(link.GetSharing()));
+}
+
+ObjectFactory
+EneHelper::MakePolicyFactory(const std::string& text)
+{
+    return Choice(text, AccessPolicy::GetTypeId(), "policy").MakeFactory();
 }
 
 void

@@ -53,12 +53,16 @@ class EneHelper : public PcapHelperForDevice, public AsciiTraceHelperForDevice
     /// Says whether the stations on a channel take turns or collide, in later networks of any kind.
     void SetSharing(Link::Sharing sharing);
 
-    /// Sets the policy of later Install calls. @param name as for FindPolicy
+    /**
+     * Sets the policy of later Install calls.
+     * @param name as for FindPolicy. As in --policy, attributes can follow: "ene[Epsilon=0.1|C=4]"
+     */
     template <typename... Attributes>
     void SetPolicy(const std::string& name, Attributes&&... attributes)
     {
-        SetPolicyFactory(
-            ObjectFactory(FindPolicy(name).GetName(), std::forward<Attributes>(attributes)...));
+        ObjectFactory policy = MakePolicyFactory(name);
+        policy.Set(std::forward<Attributes>(attributes)...);
+        SetPolicyFactory(policy);
     }
 
     /// Sets an attribute of the policy. Call it after SetPolicy.
@@ -128,6 +132,7 @@ class EneHelper : public PcapHelperForDevice, public AsciiTraceHelperForDevice
                              Ptr<NetDevice> device,
                              bool explicitFilename) override;
 
+    static ObjectFactory MakePolicyFactory(const std::string& text);
     void SetPolicyFactory(const ObjectFactory& policy);
     void SetBands(const std::string& setter, std::vector<ChannelBand> bands);
     void SetRadioAttribute(const std::string& setter,

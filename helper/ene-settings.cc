@@ -3,6 +3,8 @@
 #include "ene-settings.h"
 
 #include "../model/ene-warning.h"
+#include "ene-named-objects.h"
+#include "support/ene-process.h"
 #include "support/ene-text.h"
 
 #include "ns3/config.h"
@@ -16,6 +18,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <fcntl.h>
+#include <unistd.h>
 
 namespace ns3::ene
 {
@@ -34,6 +38,67 @@ RequireType(const std::string& name, TypeId base)
             " is not an ",
             base.GetName(),
             " that can be created");
+}
+
+/// @return an object with its attributes, such as ns3::RateErrorModel[ErrorRate=0.1], as ns-3 reads
+/// it
+std::string
+CheckObject(const std::string& text, TypeId base)
+{
+    const std::string name(Trim(std::string_view(text).substr(0, text.find('['))));
+    RequireType(name, base);
+    Choice object;
+    object.text = text;
+    object.type = TypeId::LookupByName(name);
+    object.ReadAttributes();
+    std::string attributes;
+    for (const auto& [attribute, value] : object.attributes)
+    {
+        Require(value.find_first_of("[ \t") == std::string::npos,
+                "ns-3 cannot read brackets or spaces within the attribute ",
+                attribute,
+                ": set it with a flag of its own, as in --",
+                name,
+                "::",
+                attribute,
+                "=",
+                value);
+        AddToList(attributes, "|", attribute + "=" + value);
+    }
+    return attributes.empty() ? name : name + "[" + attributes + "]";
+}
+
+/// ns-3 reads 1.5.2Mbps as 1.5 Mb/s, and 2.500bps as 2 bit/s.
+void
+RequireDataRate(const AttributeChecker& checker, const std::string& text)
+{
+    const size_t split = std::min(text.find_first_not_of("0123456789."), text.size());
+    const std::string number = text.substr(0, split);
+    const std::string unit = text.substr(split);
+    Require(text.find_first_of("0123456789") == 0 && ParseNumber(number) &&
+                text.find_first_of(" \t") == std::string::npos &&
+                checker.CreateValidValue(StringValue(text)),
+            "not a data rate such as 10Mbps");
+    const bool countsBits = unit.empty() || unit == "bps" || unit == "b/s";
+    Require(!countsBits || ParseCount(number), "not a whole number of bits a second");
+}
+
+/// Many of ns-3's types abort on text that they cannot read, so a child process tries it first.
+void
+RequireNoAbort(const AttributeChecker& checker, const std::string& text)
+{
+    try
+    {
+        RunInChild([&] {
+            dup2(open("/dev/null", O_WRONLY), STDERR_FILENO);
+            std::set_terminate([] { _exit(1); }); // which leaves no core file
+            return checker.CreateValidValue(StringValue(text)) != nullptr;
+        });
+    }
+    catch (const Crash&)
+    {
+        throw Error("ns-3 cannot read that as an ", checker.GetValueTypeName());
+    }
 }
 
 /// @return the names and values in an environment variable of ns-3
@@ -96,9 +161,9 @@ FindChecker(const std::string& name)
 void
 RequirePlain(const AttributeChecker& checker, const std::string& text, const StringValue& checked)
 {
-    Require(checker.GetValueTypeName() == "ns3::DoubleValue" || checked.Get() == text,
-            "write it as ",
-            checked.Get());
+    const std::string type = checker.GetValueTypeName();
+    const bool whole = type == "ns3::UintegerValue" || type == "ns3::IntegerValue";
+    Require(!whole || checked.Get() == text, "write it as ", checked.Get());
 }
 
 /// @return whether the name is known
@@ -189,10 +254,7 @@ CheckValue(const AttributeChecker& checker, std::string text)
     }
     else if (dynamic_cast<const DataRateChecker*>(&checker))
     {
-        Require(text.find_first_of("0123456789") == 0 &&
-                    text.find_first_of(" \t") == std::string::npos &&
-                    checker.CreateValidValue(StringValue(text)),
-                "not a data rate such as 10Mbps");
+        RequireDataRate(checker, text);
     }
     else if (StartsWith(type, "ns3::EnumValue"))
     {
@@ -201,11 +263,19 @@ CheckValue(const AttributeChecker& checker, std::string text)
     }
     else if (const auto* pointer = dynamic_cast<const PointerChecker*>(&checker))
     {
-        RequireType(text.substr(0, text.find('[')), pointer->GetPointeeTypeId());
+        text = CheckObject(text, pointer->GetPointeeTypeId());
     }
-    else if (type == "ns3::TypeIdValue" || type == "ns3::ObjectFactoryValue")
+    else if (type == "ns3::ObjectFactoryValue")
     {
-        RequireType(text.substr(0, text.find('[')), ObjectBase::GetTypeId());
+        text = CheckObject(text, ObjectBase::GetTypeId());
+    }
+    else if (type == "ns3::TypeIdValue")
+    {
+        RequireType(text, ObjectBase::GetTypeId());
+    }
+    else if (type != "ns3::StringValue" && type != "ns3::BooleanValue")
+    {
+        RequireNoAbort(checker, text);
     }
     Require(checker.CreateValidValue(StringValue(text)) != nullptr, "outside its range, ", range);
     return text;
@@ -235,7 +305,14 @@ SetDefault(const std::string& name, const std::string& text)
     Require(Config::SetDefaultFailSafe(name, value),
             "that attribute belongs to a base class, such as ",
             TypeId::LookupByName(name.substr(0, name.rfind("::"))).GetParent().GetName());
+    RememberNamedObject(name, value.Get());
     return true;
+}
+
+bool
+NamesObject(const std::string& name)
+{
+    return DynamicCast<const PointerChecker>(FindChecker(name)) != nullptr;
 }
 
 Ptr<const AttributeValue>
@@ -310,9 +387,15 @@ SplitOutsideBrackets(std::string_view text, char separator)
 Choice::Choice(const std::string& written, TypeId base, const std::string& kind)
     : text(written)
 {
-    const size_t open = std::min(text.find('['), text.size());
-    type = FindInCatalogue(std::string(Trim(text.substr(0, open))), base, kind);
-    if (open == text.size())
+    type = FindInCatalogue(std::string(Trim(text.substr(0, text.find('[')))), base, kind);
+    ReadAttributes();
+}
+
+void
+Choice::ReadAttributes()
+{
+    const size_t open = text.find('[');
+    if (open == std::string::npos)
     {
         return;
     }

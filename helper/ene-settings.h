@@ -30,6 +30,8 @@ StringValue CheckValue(const AttributeChecker& checker, std::string text);
  * @return whether there is such an attribute or global value
  */
 bool SetDefault(const std::string& name, const std::string& text);
+/// @return whether there is an attribute with this full name, and its value is an object
+bool NamesObject(const std::string& name);
 /// @return the default of an attribute, which must exist
 Ptr<const AttributeValue> GetDefault(TypeId type, const std::string& attribute);
 /// @return whether the type has this attribute, and the user has set its default to any value
@@ -47,6 +49,8 @@ struct Choice
     /// @param base, kind as for FindInCatalogue
     Choice(const std::string& written, TypeId base, const std::string& kind);
 
+    /// Sets the attributes that the text has in brackets.
+    void ReadAttributes();
     /// Checks an attribute's name and value, and keeps them.
     void Set(const std::string& name, const std::string& value);
     /// @return a factory of the type with these attributes

@@ -41,3 +41,12 @@ ENE_TEST(PlanOfAStudyRunsThroughAllNetworks)
         EXPECT_REFUSED(RunAndRead(options), cause);
     }
 }
+
+ENE_TEST(HelperTakesAPolicyAsTheFlagDoes)
+{
+    Network network(Network::STATISTICAL, Rows(2, {0.2, 0.9}));
+    EXPECT_REFUSED(network.helper.SetPolicy("fixed[Chanel=1]"), "no attribute \"Chanel\"");
+    network.helper.SetPolicy("fixed[Plan=1 0]");
+    network.Install();
+    EXPECT(network.RunJudged(10)->GetFinal().allocation == Allocation({1, 0}));
+}

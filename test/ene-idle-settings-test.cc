@@ -8,32 +8,6 @@ using namespace ns3::ene::test;
 
 ENE_SUITE("ene-idle-settings");
 
-namespace
-{
-
-/// Runs a very short study with these flags, and leaves the defaults as they were.
-void
-RunWithFlags(const std::string& out, const std::string& words)
-{
-    StudyOptions options;
-    options.out = out;
-    options.slots = 10;
-    options.trials = 1;
-    options.overwrite = true;
-    Flags flags("", "");
-    options.AddTo(flags);
-    std::istringstream text(words);
-    for (std::string word; text >> word;)
-    {
-        flags.Set(word.substr(0, word.find('=')), word.substr(word.find('=') + 1));
-    }
-    std::ostringstream report;
-    RunStudy(options, report);
-    Config::Reset();
-}
-
-} // namespace
-
 ENE_TEST(SettingWithoutEffectGetsAWarning)
 {
     const std::pair<std::string, std::string> CASES[] = {

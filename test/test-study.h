@@ -29,6 +29,29 @@ RunAndRead(const StudyOptions& options)
                          : ReadText(*options.out + (options.sweep ? "/sweep.csv" : "/trials.csv"));
 }
 
+/// Runs a study with flags such as "policy=ucb slots=5", and leaves the defaults as they were.
+/// @return what it prints
+inline std::string
+RunWithFlags(const std::string& out, const std::string& words)
+{
+    StudyOptions options;
+    options.out = out;
+    options.slots = 10;
+    options.trials = 1;
+    options.overwrite = true;
+    Flags flags("", "");
+    options.AddTo(flags);
+    std::istringstream text(words);
+    for (std::string word; text >> word;)
+    {
+        flags.Set(word.substr(0, word.find('=')), word.substr(word.find('=') + 1));
+    }
+    std::ostringstream report;
+    RunStudy(options, report);
+    Config::Reset();
+    return report.str();
+}
+
 using CsvRow = std::map<std::string, std::string>;
 
 /// @return the rows below the header, of which there must be some

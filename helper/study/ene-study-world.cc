@@ -2,6 +2,7 @@
 
 #include "ene-study-world.h"
 
+#include "../ene-named-objects.h"
 #include "../scenario/ene-deployment.h"
 
 #include "ns3/double.h"
@@ -26,6 +27,7 @@ namespace
 constexpr int64_t NETWORK_STREAMS = int64_t{1} << 24;
 constexpr int64_t FIRST_WORLD_STREAM = int64_t{1} << 48;
 constexpr int64_t FIRST_TRAFFIC_STREAM = int64_t{1} << 49;
+constexpr int64_t FIRST_FLAG_STREAM = int64_t{1} << 50;
 
 /// Makes the next automatic streams the same whatever was created before. ns-3.37 cannot go back.
 void
@@ -36,10 +38,22 @@ SkipToRoundStream()
     }
 }
 
-/**
- * An error model that a flag has made draws from the run number of that moment, and so would lose
- * the same packets in every trial. This has it draw from that of the present trial.
- */
+/// Or a random variable that a flag names would draw the same numbers in every trial.
+void
+RenewObjectsOfFlags()
+{
+    int64_t stream = FIRST_FLAG_STREAM;
+    for (const Ptr<Object>& object : RenewNamedObjects())
+    {
+        const auto random = DynamicCast<RandomVariableStream>(object);
+        if (random && random->GetStream() == -1)
+        {
+            random->SetStream(stream++);
+        }
+    }
+}
+
+/// Gives a stream of the present trial to an error model that is the devices' default.
 void
 SeedDefaultErrorModel()
 {
@@ -64,6 +78,7 @@ StudyWorld::StudyWorld(const WorldSetup& setup, uint32_t trial, UtilityMatrix tr
       m_nextStream(FIRST_WORLD_STREAM)
 {
     RngSeedManager::SetRun(setup.firstRun + trial);
+    RenewObjectsOfFlags();
     SkipToRoundStream();
     m_random = CreateObject<UniformRandomVariable>();
     m_random->SetStream(0);
