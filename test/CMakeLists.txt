@@ -36,6 +36,7 @@ if(ENE_EXAMPLES)
   foreach(script ${scripts})
     get_filename_component(name ${script} NAME_WE)
     add_test(NAME programs-${name} COMMAND bash ${script} ${PROJECT_BINARY_DIR}/examples)
+    set_tests_properties(programs-${name} PROPERTIES SKIP_RETURN_CODE 77)
   endforeach()
 
   # The Python package. Without the virtual environment that utils/test makes, these are skipped.

@@ -137,7 +137,9 @@ class Case : public TestCase
             WriteFileAtomically(GetPath("refusal"), GetRefusal(&Simulator::Run));
             _exit(0);
         }
-        waitpid(child, nullptr, 0);
+        int status = -1;
+        waitpid(child, &status, 0);
+        Require(status == 0, "the run has crashed, with the status ", status);
         return ReadText(GetPath("refusal"));
     }
 

@@ -12,7 +12,7 @@ done
 
 refused "sudo dnf install" env PATH="$PWD/plain" project/utils/run ene-simple
 has "export CMAKE_PREFIX_PATH=" stderr
-command -v dpkg >/dev/null && [ ! -e /usr/local/lib/cmake/ns3 ] || exit 0
+command -v dpkg >/dev/null && [ ! -e /usr/local/lib/cmake/ns3 ] || exit 77 # CTest then calls it skipped
 
 # stand_in PROGRAM BODY
 stand_in() {

@@ -14,15 +14,17 @@ begins_with() {
 for stored in "$here"/../data/campaign-format-*; do
     copy=$(basename "$stored")
     cp -r "$stored" "$copy"
-    rm "$copy/trials.csv"
-    ene-study --merge --out="$copy" >/dev/null
-    begins_with "$stored/trials.csv" "$copy/trials.csv"
-    [ ! -e "$stored/summary.csv" ] || begins_with "$stored/summary.csv" "$copy/summary.csv"
-    [ ! -e "$stored/series.csv" ] || begins_with "$stored/series.csv" "$copy/series.csv"
+    rm "$copy"/*.csv
+    ene-study --merge --out="$copy" >"$copy.txt"
+    for file in "$stored"/*.csv; do
+        [[ $file == */true-utilities.csv ]] || begins_with "$file" "$copy/$(basename "$file")"
+    done
+    [ -e "$stored/true-utilities.csv" ] || continue
     ene-study --utilities="$stored/true-utilities.csv" --slots=1 --trials=1 --out=again --overwrite >/dev/null
     cmp "$stored/true-utilities.csv" again/true-utilities.csv
 done
 [ "$(grep -c ',,,,,,,,$' campaign-format-1/trials.csv)" -eq 4 ] || fail "the new columns are not empty"
+has "claim delivered most apart from the references" campaign-format-3.txt
 has welfare_measured campaign-format-1/trials.csv
 refused "finish it with that release" ene-study --resume --out=campaign-format-1 --policy=ucb,oracle --slots=5 --trials=2
 
