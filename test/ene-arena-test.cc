@@ -95,3 +95,17 @@ ENE_TEST(ArenaRefusesBeforeItWrites)
     EXPECT_REFUSED(RunArena(options, report), "there is no policy \"ucbb\"");
     EXPECT(!std::filesystem::exists(GetPath("arena")));
 }
+
+ENE_TEST(ArenaWarnsOfRunsThatAreTooShort)
+{
+    std::ostringstream report;
+    ArenaOptions options;
+    options.out = GetPath("arena");
+    options.policy = "ene";
+    options.slots = "10";
+    options.trials = 1;
+    RunArena(options, report);
+    const std::string warnings = TakeWarnings();
+    EXPECT_HAS(warnings, "in paper-random-10: the run ends before");
+    EXPECT_HAS(warnings, "ENE's first epoch");
+}

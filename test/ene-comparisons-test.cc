@@ -80,3 +80,40 @@ ENE_TEST(StudyPairsItsOwnTrials)
                 sum / 5 + 2.776445 * error,
                 1e-3);
 }
+
+ENE_TEST(VerdictOnEqualPoliciesIsRarelyWrong)
+{
+    const auto noise = CreateObject<NormalRandomVariable>();
+    noise->SetStream(1);
+    for (const int policies : {2, 3, 8})
+    {
+        constexpr int STUDIES = 600;
+        int wrong = 0;
+        for (int study = 0; study < STUDIES; ++study)
+        {
+            std::vector<PolicySummary> summaries;
+            for (int i = 0; i < policies; ++i)
+            {
+                std::vector<double> welfare(10);
+                std::generate(welfare.begin(), welfare.end(), [&] { return noise->GetValue(); });
+                summaries.push_back(MakeSummary("#" + std::to_string(i), welfare));
+            }
+            // A right verdict names the first, the second, and all but the first as unbeaten.
+            wrong += Count(NameWinner(summaries), "#") != policies + 1U;
+        }
+        EXPECT_LE(wrong, 0.05 * STUDIES + 3 * std::sqrt(0.05 * 0.95 * STUDIES));
+        EXPECT_GE(wrong, 0.01 * STUDIES);
+    }
+}
+
+ENE_TEST(ReferencesAreNoContestants)
+{
+    const std::string world = "scenario=uniform slots=200 trials=3 policy=";
+    const std::string report = RunWithFlags(GetPath("a"), world + "oracle,nash,ucb,random");
+    const std::string verdict = report.substr(report.rfind('\n', report.find("delivered most")));
+    EXPECT_HAS(verdict, "delivered most apart from the references");
+    EXPECT_EQ(Count(verdict, "oracle") + Count(verdict, "nash"), 0);
+    EXPECT_EQ(Count(RunWithFlags(GetPath("a"), world + "oracle,ucb"), "delivered most"), 0);
+    // One that is given its channel knows nothing of the utilities.
+    EXPECT_HAS(RunWithFlags(GetPath("a"), world + "oracle[Channel=0],ucb"), "ucb delivered most, ");
+}

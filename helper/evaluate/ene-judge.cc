@@ -28,6 +28,15 @@ GetLastTenth(uint64_t end)
     return end - (end + 9) / 10;
 }
 
+void
+RequireRising(const std::vector<uint64_t>& points)
+{
+    Require(std::adjacent_find(points.begin(), points.end(), std::greater_equal<>()) ==
+                    points.end() &&
+                (points.empty() || points[0] > 0),
+            "the points of a time series must be rising, and above 0");
+}
+
 /// @return up to @p count rising slots that end at @p slots, at the @p position of even fractions
 template <typename Position>
 std::vector<uint64_t>
@@ -66,11 +75,15 @@ GetName(Reference reference)
 }
 
 Judge::Judge(const std::vector<Ptr<Link>>& links)
-    : m_link(links[0])
 {
-    Require(m_link && m_link->GetNStations() > 0, "the link has no stations to judge");
-    Require(!m_link->GetClock().HasStarted(),
-            "a station has started: attach the judge or the report before Simulator::Run");
+    Require(!links.empty(), "there is no link to judge");
+    for (const Ptr<Link>& link : links)
+    {
+        Require(link && link->GetNStations() > 0, "the link has no stations to judge");
+        Require(!link->GetClock().HasStarted(),
+                "a station has started: attach the judge or the report before Simulator::Run");
+    }
+    m_link = links[0];
     // Before the recorders' own, as nodes may be gone by then and must not be asked where they are.
     Simulator::ScheduleDestroy(&Judge::Close, Ptr<Judge>(this));
     m_recorders.push_back(Recorder::Attach(m_link, [this] { Begin(); }));
@@ -101,10 +114,7 @@ Judge::Attach(Ptr<Link> link,
               std::vector<uint64_t> points,
               const std::optional<Optimum>& optimum)
 {
-    Require(std::adjacent_find(points.begin(), points.end(), std::greater_equal<>()) ==
-                    points.end() &&
-                (points.empty() || points[0] > 0),
-            "the points of a time series must be rising, and above 0");
+    RequireRising(points);
     Ptr<Judge> judge(new Judge({link}), false);
     // A table of delivery probabilities stands for the utilities that it gives.
     const bool table = link->ApplySharing(truth) == link->GetUtilities();
@@ -122,6 +132,8 @@ Judge::AttachWithReference(const std::vector<Ptr<Link>>& links,
                            std::vector<uint64_t> points,
                            std::unique_ptr<ReferenceModel> reference)
 {
+    Require(reference != nullptr, "there is no reference to judge against");
+    RequireRising(points);
     Ptr<Judge> judge(new Judge(links), false);
     judge->m_points = std::move(points);
     judge->m_references.push_back(std::move(reference));
@@ -307,7 +319,14 @@ Judge::JudgeSpan(const std::vector<Segment>& span, SpanRole role)
     {
         f.regret = std::max(0.0, f.regret);
     }
-    return {f, range.note, rates.empty()};
+    std::string note = range.note;
+    if (range.distinct && f.best > 0 && !AreDistinct(f.best, f.worst))
+    {
+        AddToList(note,
+                  "; ",
+                  "best and worst differ by no more than 2%, so efficiency is welfare / best");
+    }
+    return {f, note, rates.empty()};
 }
 
 void

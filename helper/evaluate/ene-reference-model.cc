@@ -2,6 +2,8 @@
 
 #include "ene-reference-model.h"
 
+#include "ene-reference-stopwatch.h"
+
 #include "ns3/ene-metrics.h"
 
 namespace ns3::ene
@@ -78,6 +80,7 @@ OptimumSum::GetRange(const OptimumSum& before, uint64_t slots, double scale) con
 Optimum
 FindOptimumOf(const RunningSet& running, const UtilityMatrix& utilities, double effort)
 {
+    const ReferenceStopwatch stopwatch;
     const std::vector<uint32_t> stations = ListRunning(running);
     Optimum optimum = stations.empty() ? Optimum{{}, 0, 0, 0, true}
                                        : FindOptimum(utilities.Select(stations), effort);

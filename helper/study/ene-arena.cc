@@ -2,6 +2,7 @@
 
 #include "ene-arena.h"
 
+#include "../../model/ene-warning.h"
 #include "../output/ene-gnuplot.h"
 #include "../output/ene-heat-map.h"
 #include "../python/ene-python-peer.h"
@@ -142,6 +143,7 @@ PlanStudies(const ArenaOptions& options, const std::vector<std::string>& policie
 {
     std::vector<ArenaStudy> studies;
     std::vector<std::set<std::string>> idleSettings;
+    std::map<std::string, std::string> warnedStudies; // by the warning
     for (const std::string& horizon : SplitList(options.slots, ','))
     {
         const auto slots = ParseCount(horizon);
@@ -171,11 +173,20 @@ PlanStudies(const ArenaOptions& options, const std::vector<std::string>& policie
             study.options.resume = options.resume;
             study.options.plots = options.plots;
             std::ostringstream notes;
-            idleSettings.push_back(StudyPlan::Make(study.options, notes).idleSettings);
+            const StudyPlan plan = StudyPlan::Make(study.options, notes);
+            idleSettings.push_back(plan.idleSettings);
+            for (const std::string& warning : plan.warnings)
+            {
+                AddToList(warnedStudies[warning], ", ", study.name);
+            }
             studies.push_back(study);
         }
     }
     WarnOfIdleSettings(idleSettings);
+    for (const auto& [warning, names] : warnedStudies)
+    {
+        Warn("in ", names, ": ", warning);
+    }
     return studies;
 }
 

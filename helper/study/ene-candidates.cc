@@ -2,6 +2,7 @@
 
 #include "ene-candidates.h"
 
+#include "../evaluate/ene-reference-stopwatch.h"
 #include "../support/ene-process.h"
 #include "ene-episode.h"
 
@@ -34,6 +35,7 @@ struct Candidate
 Candidate
 RunCandidate(const WorldSetup& setup, uint32_t trial, const Allocation& allocation, uint64_t slots)
 {
+    const ReferenceStopwatch stopwatch;
     GroundTruth unknown;
     unknown.simulated.emplace();
     const TrialResult result = RunInChild([&] {
@@ -194,8 +196,7 @@ EstimateChance(const Candidate& a, const Candidate& b)
 SimulatedAllocations::Extremes
 MakeExtremes(double best, double worst, double chance)
 {
-    constexpr double LEAST_GAP = 0.02; // of the best; a switch of channel alone may cost as much
-    return {best, std::min(best, worst), best - worst > std::max(chance, LEAST_GAP * best)};
+    return {best, std::min(best, worst), best - worst > chance && AreDistinct(best, worst)};
 }
 
 double

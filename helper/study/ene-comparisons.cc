@@ -42,16 +42,21 @@ NameWinner(const std::vector<PolicySummary>& summaries)
     const bool traffic = summaries.at(0).HasTraffic();
     const std::string figure = traffic ? "goodput_mbps" : "welfare_measured";
     const std::string more = traffic ? " Mb/s more than " : " more than ";
-    if (summaries.size() < 2 || summaries[0].GetMean(figure).GetCount() == 0)
+    std::vector<const PolicySummary*> ranking;
+    for (const PolicySummary& summary : summaries)
+    {
+        if (!summary.isReference)
+        {
+            ranking.push_back(&summary);
+        }
+    }
+    if (ranking.size() < 2 || ranking[0]->GetMean(figure).GetCount() == 0)
     {
         return "";
     }
-    std::vector<const PolicySummary*> ranking;
-    ranking.reserve(summaries.size());
-    for (const PolicySummary& summary : summaries)
-    {
-        ranking.push_back(&summary);
-    }
+    // Any policy could have come first, so Bonferroni's correction is for all pairs.
+    const size_t pairs = ranking.size() * (ranking.size() - 1) / 2;
+    const double risk = 0.05 / pairs;
     std::stable_sort(ranking.begin(),
                      ranking.end(),
                      [&figure](const PolicySummary* a, const PolicySummary* b) {
@@ -60,14 +65,15 @@ NameWinner(const std::vector<PolicySummary>& summaries)
     std::string unbeaten;
     for (size_t i = 1; i < ranking.size(); ++i)
     {
-        if (!(ranking[0]->GetDifference(figure, *ranking[i]).Get().low > 0))
+        if (!(ranking[0]->GetDifference(figure, *ranking[i]).Get(risk).low > 0))
         {
             AddToList(unbeaten, ", ", ranking[i]->policy);
         }
     }
-    const MeanInterval lead = ranking[0]->GetDifference(figure, *ranking[1]).Get();
+    const MeanInterval lead = ranking[0]->GetDifference(figure, *ranking[1]).Get(risk);
     std::ostringstream line;
-    line << std::fixed << std::setprecision(4) << ranking[0]->policy << " delivered most, "
+    line << std::fixed << std::setprecision(4) << ranking[0]->policy << " delivered most"
+         << (ranking.size() < summaries.size() ? " apart from the references, " : ", ")
          << lead.mean;
     if (std::isnan(lead.low))
     {
@@ -79,7 +85,8 @@ NameWinner(const std::vector<PolicySummary>& summaries)
         line << " +- " << lead.high - lead.mean << more << ranking[1]->policy << ": "
              << (unbeaten.empty() ? "significant against all"
                                   : "not significant against " + unbeaten)
-             << " (paired, 95%)\n";
+             << " (paired, 95%"
+             << (pairs > 1 ? " for all " + std::to_string(pairs) + " pairs together" : "") << ")\n";
     }
     return line.str();
 }

@@ -14,8 +14,11 @@ namespace ns3::ene
 /// @return comparisons.csv: a row for each pair of policies
 CsvTable ComparePolicies(const std::vector<PolicySummary>& summaries);
 
-/// @return a line on who delivered most, and whether that is significant; empty if there is no
-/// rival
+/**
+ * Policies that are told the utilities take no part. If all are equally good, the chance that it
+ * calls any lead significant is at most 5%.
+ * @return a line on who delivered most, and whether that is significant; empty if there is no rival
+ */
 std::string NameWinner(const std::vector<PolicySummary>& summaries);
 
 } // namespace ns3::ene

@@ -43,12 +43,20 @@ Episode::Episode(const WorldSetup& setup,
     policy ? InstallPolicy(*policy)
            : m_world.InstallAllocation(std::get<Allocation>(stations), m_slots);
     const std::vector<Ptr<Link>> links = m_world.GetLinks();
-    m_judge =
-        truth.simulated
-            ? Judge::AttachWithReference(links,
-                                         points,
-                                         std::make_unique<SimulatedReference>(*truth.simulated))
-            : Judge::Attach(links[0], links[0]->GetTruth(), points, truth.optimum);
+    if (!setup.judged)
+    {
+        auto none = std::make_unique<NoReference>("with --reference=none there is no efficiency");
+        m_judge = Judge::AttachWithReference(links, points, std::move(none));
+    }
+    else if (truth.simulated)
+    {
+        auto simulated = std::make_unique<SimulatedReference>(*truth.simulated);
+        m_judge = Judge::AttachWithReference(links, points, std::move(simulated));
+    }
+    else
+    {
+        m_judge = Judge::Attach(links[0], links[0]->GetTruth(), points, truth.optimum);
+    }
     if (truth.hindsight)
     {
         m_judge->SetHindsight(*truth.hindsight, truth.scale);

@@ -2,12 +2,15 @@
 
 #include "ene-ground-truth.h"
 
+#include "../evaluate/ene-reference-stopwatch.h"
 #include "../support/ene-process.h"
 #include "ene-candidates.h"
 #include "ene-episode.h"
 
 #include "ns3/log.h"
 #include "ns3/simulator.h"
+
+#include <iostream>
 
 namespace ns3::ene
 {
@@ -168,6 +171,18 @@ Calibrate(const WorldSetup& setup, uint32_t trial, const GroundTruth& truth)
 
 } // namespace
 
+void
+WarnOfSlowReference()
+{
+    // It is no note of the trial, as results must not depend on the speed of the machine.
+    ReferenceStopwatch::SetAlarm(3, [] {
+        std::cerr << "warning: most of the time so far has gone into the search for the best "
+                     "allocation. With --reference=none you get the measured figures without it, "
+                     "but no efficiency or regret"
+                  << std::endl;
+    });
+}
+
 GroundTruth
 FindGroundTruth(const WorldSetup& setup,
                 const WorldShape& shape,
@@ -177,7 +192,8 @@ FindGroundTruth(const WorldSetup& setup,
     GroundTruth truth;
     if (!shape.sharesEvenly)
     {
-        truth.simulated = SimulateCandidates(setup, shape, trial);
+        truth.simulated =
+            setup.judged ? SimulateCandidates(setup, shape, trial) : SimulatedAllocations();
         return truth;
     }
     const TwinSurvey survey = RunInChild([&] { return SurveyTwin(setup, trial, path); });
@@ -194,6 +210,10 @@ FindGroundTruth(const WorldSetup& setup,
                         " says that it has steady radios, but their utilities change during the "
                         "run: have its HasSteadyRadios return false";
         Require(setup.packetLink, truth.warning); // on the statistical link it would stand still
+    }
+    if (!setup.judged)
+    {
+        return truth;
     }
     if (record.Varies())
     {

@@ -27,6 +27,9 @@ struct GroundTruth
     std::optional<SimulatedAllocations> simulated;
 };
 
+/// From now on, says once on standard error how to do without a reference that takes long.
+void WarnOfSlowReference();
+
 /**
  * Surveys the world of a trial or, if that cannot tell the shares, simulates its allocations.
  * @param path where to write the mean utilities, with their labels; nowhere if empty

@@ -37,13 +37,13 @@ SampleMean::Add(double value)
 }
 
 MeanInterval
-SampleMean::Get() const
+SampleMean::Get(double risk) const
 {
     if (m_count < 2)
     {
         return {m_count > 0 ? m_mean : NAN, NAN, NAN};
     }
-    const double t = boost::math::quantile(boost::math::students_t(m_count - 1), 0.975);
+    const double t = boost::math::quantile(boost::math::students_t(m_count - 1), 1 - risk / 2);
     const double half = t * std::sqrt(m_squares / (m_count - 1) / m_count);
     return {m_mean, m_mean - half, m_mean + half};
 }

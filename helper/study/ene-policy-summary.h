@@ -17,8 +17,8 @@ class SampleMean
   public:
     /// A NaN, which means "not reported", is left out.
     void Add(double value);
-    /// @return the mean and its interval
-    MeanInterval Get() const;
+    /// @return the mean and its interval. @param risk that the interval misses the true mean
+    MeanInterval Get(double risk = 0.05) const;
 
     /// @return how many values it has
     uint32_t GetCount() const
@@ -51,6 +51,7 @@ struct PolicySummary
 
     std::string policy;              //!< As the user wrote it
     Senses senses;                   //!< What it is told beyond its reward
+    bool isReference{false};         //!< It is told the utilities, and so is no contestant
     OptionalCount exact;             //!< 0 if any trial's optimum is not exact, or else 1 if any is
     std::vector<TrialResult> trials; //!< In their order, without their time series
     std::map<uint64_t, std::map<std::string, SampleMean>> series; //!< By slot, and then by figure
@@ -80,13 +81,19 @@ template <typename Row>
 std::vector<std::string>
 ListFigures(const std::vector<Column<Row>>& columns, int Column<Row>::* place, int format)
 {
-    std::vector<std::string> names(1 + columns.size());
+    std::multimap<int, std::string> byPlace;
     for (const Column<Row>& column : columns)
     {
-        const bool belongs = std::max(column.format, FIRST_FORMAT_OF_MEANS) == format;
-        names.at(column.*place) = belongs && column.*place > 0 ? column.name : "";
+        if (std::max(column.format, FIRST_FORMAT_OF_MEANS) == format && column.*place > 0)
+        {
+            byPlace.emplace(column.*place, column.name);
+        }
     }
-    names.erase(std::remove(names.begin(), names.end(), ""), names.end());
+    std::vector<std::string> names;
+    for (const auto& entry : byPlace)
+    {
+        names.push_back(entry.second);
+    }
     return names;
 }
 

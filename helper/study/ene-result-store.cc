@@ -55,12 +55,30 @@ GetVersions(const std::string& build)
             {"build", build}};
 }
 
+/// @return the text as run.json holds it: in UTF-8, which a path need not be, and on one line
+std::string
+MakeStorable(const std::string& text)
+{
+    return MakePrintable(DecodeInput("  " + text).substr(2));
+}
+
+/// @return the parameters as they will be read back, which is what seals and comparisons must take
+Parameters
+MakeStorable(const Parameters& parameters)
+{
+    Parameters storable;
+    for (const auto& [name, value] : parameters)
+    {
+        storable[MakeStorable(name)] = MakeStorable(value);
+    }
+    return storable;
+}
+
 std::string
 ToJson(const std::string& text)
 {
-    // A path need not be UTF-8, but JSON must be.
     std::string json = "\"";
-    for (char c : MakePrintable(DecodeInput("  " + text).substr(2)))
+    for (char c : MakeStorable(text))
     {
         json += c == '"' || c == '\\' ? std::string{'\\', c} : std::string(1, c);
     }
@@ -178,7 +196,7 @@ ResultStore::Begin(const StudyOptions& options,
                 " already holds results: pass --resume to finish them, --overwrite to replace "
                 "them, or another --out");
         ResultStore store = Open(*options.out);
-        store.RequireSame(parameters, GetVersions(build));
+        store.RequireSame(MakeStorable(parameters), GetVersions(build));
         store.m_otherBuild = store.m_versions["build"] != build;
         NS_LOG_INFO("goes on with the study in " << store.m_folder);
         store.MakeTrialFolder();
@@ -186,7 +204,7 @@ ResultStore::Begin(const StudyOptions& options,
     }
     const auto replaced = options.overwrite ? results : std::vector<std::string>();
     ResultStore store(MakeResultFolder(options.out, "study", replaced, true),
-                      parameters,
+                      MakeStorable(parameters),
                       GetVersions(build));
     store.WriteDescription(options, reading);
     store.MakeTrialFolder();

@@ -3,6 +3,7 @@
 /// @file
 /// One run of a scenario, with its report and its animation.
 
+#include "../evaluate/ene-reference-stopwatch.h"
 #include "../output/ene-gnuplot.h"
 #include "../output/ene-run-report.h"
 #include "ene-episode.h"
@@ -104,6 +105,7 @@ ShowRun(const StudyOptions& options, const ShowOptions& show)
     const std::string out = MakeResultFolder(options.out, show.name, files, options.overwrite);
 
     const uint64_t slots = plan.world.slots;
+    WarnOfSlowReference();
     const GroundTruth truth = FindGroundTruth(plan.world, plan.shape, 0, "");
     Episode episode(plan.world,
                     0,
@@ -130,6 +132,7 @@ ShowRun(const StudyOptions& options, const ShowOptions& show)
         episode.RunUntil(slots);
     }
     Simulator::Destroy();
+    ReferenceStopwatch::SetAlarm(0, nullptr);
     std::cout << plan.remarks;
 }
 

@@ -121,6 +121,10 @@ StudyOptions::AddRunTo(Flags& flags)
     flags.Add("objective",
               "What claim, signalling and oracle aim for: welfare (auto) or fair",
               objective);
+    flags.Add(
+        "reference",
+        "With none, there is no search for the best allocation, and so no efficiency or regret",
+        reference);
     flags.Add("out", "The result folder. With auto, it is a new one under results/", out);
     flags.Add("plots", "The formats of the plots: a comma list of png, pdf and svg", plots);
     flags.Add("overwrite", "Replace the results in the folder", overwrite);

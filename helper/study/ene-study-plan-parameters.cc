@@ -127,6 +127,10 @@ StudyPlan::GetParameters() const
     {
         AddAttributes(parameters, "scenario", world.scenario);
     }
+    if (!world.judged)
+    {
+        parameters["reference"] = "none";
+    }
     if (world.stations != shape.stations || world.channels != shape.channels)
     {
         parameters["sizeAsked"] =

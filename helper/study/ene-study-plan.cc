@@ -4,6 +4,7 @@
 
 #include "../../model/ene-warning.h"
 #include "../../model/policy/baselines/ene-fixed-policy.h"
+#include "../ene-named-objects.h"
 #include "../support/ene-process.h"
 #include "../support/ene-text.h"
 #include "ene-candidates.h"
@@ -12,7 +13,6 @@
 
 #include "ns3/double.h"
 #include "ns3/ene-oracle-policy.h"
-#include "ns3/ene-policy.h"
 #include "ns3/ene-statistical-link.h"
 #include "ns3/log.h"
 #include "ns3/rng-seed-manager.h"
@@ -202,9 +202,7 @@ RequireFit(const StudyOptions& options, const WorldSetup& world, const WorldShap
 void
 RequireSuitableLinks(const StudyPlan& plan)
 {
-    if (std::all_of(plan.senses.begin(), plan.senses.end(), [](const Senses& senses) {
-            return senses.GetNames().empty();
-        }))
+    if (std::none_of(plan.senses.begin(), plan.senses.end(), std::mem_fn(&Senses::NeedsLink)))
     {
         return;
     }
@@ -226,13 +224,12 @@ RequireSuitableLinks(const StudyPlan& plan)
     });
 }
 
-/// @return the policy with the attributes that it asks for in this study
+/// @return the policy with the attributes that it asks for in this setup
 Choice
-PlanPolicy(const std::string& text, PolicySetup setup, StudyPlan& plan)
+PreparePolicy(const std::string& text, PolicySetup& setup)
 {
     Choice choice(text, AccessPolicy::GetTypeId(), "policy");
     choice.MakeFactory().Create<AccessPolicy>()->PrepareStudy(setup);
-    plan.remarks += setup.remark.empty() ? "" : setup.remark + "\n";
     for (const auto& [name, value] : setup.suggested)
     {
         if (!IsDefaultSet(choice.type, name))
@@ -248,12 +245,41 @@ PlanPolicy(const std::string& text, PolicySetup setup, StudyPlan& plan)
             choice.attributes[name] = value; // as the policy wrote it, which is how run.json has it
         }
     }
+    return choice;
+}
+
+/// @return what the policy declares, and the facts of the study that its attributes are made from
+Senses
+FindSenses(const Choice& prepared, const PolicySetup& setup)
+{
+    const auto dependsOn = [&](auto PolicySetup::* fact) {
+        PolicySetup other = setup;
+        other.*fact *= 2;
+        return PreparePolicy(prepared.text, other).attributes != prepared.attributes;
+    };
+    Senses senses = prepared.MakeFactory().Create<AccessPolicy>()->GetSenses();
+    senses.stations |= dependsOn(&PolicySetup::stations);
+    senses.horizon |= dependsOn(&PolicySetup::slots);
+    if (senses.bound == 0 && dependsOn(&PolicySetup::bound))
+    {
+        senses.bound = setup.bound;
+    }
+    return senses;
+}
+
+/// Prepares a policy for this study, and refuses one that cannot run in it.
+Choice
+PlanPolicy(const std::string& text, const PolicySetup& setup, StudyPlan& plan)
+{
+    PolicySetup answered = setup;
+    Choice choice = PreparePolicy(text, answered);
+    plan.remarks += answered.remark.empty() ? "" : answered.remark + "\n";
     const auto policy = choice.MakeFactory().Create<AccessPolicy>();
     if (const auto fixed = DynamicCast<FixedPolicy>(policy))
     {
         fixed->GetPlan(plan.shape.choices.size()); // refuses one of the wrong length
     }
-    plan.senses.push_back(policy->GetSenses());
+    plan.senses.push_back(FindSenses(choice, setup));
     if (const auto informed = DynamicCast<InformedPolicy>(policy);
         informed && informed->NeedsChannel())
     {
@@ -262,6 +288,10 @@ PlanPolicy(const std::string& text, PolicySetup setup, StudyPlan& plan)
                 text,
                 " needs the true utilities, which say nothing of traffic, of several networks or "
                 "of radios of your own");
+        Require(plan.shape.sharesEvenly || plan.world.judged,
+                "the policy ",
+                text,
+                " needs the best allocation, which --reference=none does not look for");
         plan.world.wantsReference = true;
         Require(plan.shape.sharesEvenly || CanSimulateCandidates(plan.world, plan.shape),
                 "the policy ",
@@ -310,7 +340,10 @@ StudyPlan::Make(const StudyOptions& options,
     world.slots = options.slots.value_or(options.preset == "paper" ? PAPER_SLOTS : usualSlots);
     world.firstRun = RngSeedManager::GetRun();
     ApplyEnvironment(); // which ns-3 would let prevail in any case
+    RenewNamedObjects();
     RequireChoice("link", options.link, "auto, statistical, packet");
+    RequireChoice("reference", options.reference, "auto, none");
+    world.judged = options.reference != "none";
     RequireChoice("preset", options.preset, "none, paper");
     RequireChoice("objective", options.objective.value_or("welfare"), "welfare, fair");
     if (options.sharing)
@@ -373,10 +406,9 @@ StudyPlan::Make(const StudyOptions& options,
     plan.idleSettings = FindIdleSettings(options, plan, setup);
     for (const Choice& choice : plan.policies)
     {
-        if (const auto ene = DynamicCast<EnePolicy>(choice.MakeFactory().Create()))
-        {
-            plan.warnings.insert(ene->CheckLength(plan.shape.channels, world.slots));
-        }
+        const auto policy = choice.MakeFactory().Create<AccessPolicy>();
+        plan.warnings.insert(
+            policy->GetWarning(plan.shape.stations, plan.shape.channels, world.slots));
     }
     plan.warnings.erase("");
     return plan;

@@ -48,6 +48,15 @@ NameRuns(const ResultStore& store)
            " repeats some of these trials\n";
 }
 
+/// Folders before format 4 do not say which policies were told the utilities.
+bool
+IsBuiltInReference(const std::string& policy, const std::string& channel)
+{
+    const std::string name(Trim(policy.substr(0, policy.find('['))));
+    const bool oracle = name == "oracle" || name == "ns3::ene::OraclePolicy";
+    return (oracle && channel == "-1") || name == "nash" || name == "ns3::ene::NashPolicy";
+}
+
 /// Writes a file with the rows that each trial has in this list, unless there are none.
 template <typename Row>
 void
@@ -139,6 +148,8 @@ SummariseStudy(const ResultStore& store, const StudyOptions& options, std::ostre
         summaries.emplace_back().policy = policy;
         summaries.back().senses = Senses::FromNames(find(policy + "/senses"));
         summaries.back().senses.turns = std::count(counters.begin(), counters.end(), policy) > 0;
+        summaries.back().isReference = summaries.back().senses.utilities ||
+                                       IsBuiltInReference(policy, find(policy + "/Channel"));
     }
     std::vector<uint32_t> missing;
     std::vector<DrawnStation> drawn;

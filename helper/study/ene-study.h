@@ -56,6 +56,7 @@ struct StudyOptions
     std::optional<std::string> pipes{};     //!< Set by the Python package, to talk to the program
     std::optional<std::string> quantity{};  //!< What the file's values are, such as loss or snr-db
     std::optional<std::string> encoding{};  //!< Of the file's text, such as CP1251
+    std::string reference{"auto"};          //!< With none, the best allocation is not looked for
 
     /// Lets @p flags set these options, with the present values as defaults.
     void AddTo(Flags& flags);

@@ -3,6 +3,7 @@
 #include "ene-trial.h"
 
 #include "../../model/ene-warning.h"
+#include "../evaluate/ene-reference-stopwatch.h"
 #include "../support/ene-process.h"
 #include "../support/ene-text.h"
 #include "ene-episode.h"
@@ -47,6 +48,10 @@ RunTrial(const StudyPlan& plan,
          const std::function<void()>& onStep)
 {
     const WorldSetup& world = plan.world;
+    if (trial == 0) // the others would repeat it
+    {
+        WarnOfSlowReference();
+    }
     const GroundTruth truth = FindGroundTruth(world, plan.shape, trial, truthPath);
     TrialRecord record;
     // A study with fewer stations than its file draws some of them anew in each trial.
@@ -71,6 +76,7 @@ RunTrial(const StudyPlan& plan,
             AddToList(result.note, "; ", note);
             return result;
         }));
+        ReferenceStopwatch::SetAlarm(0, nullptr); // as would the other policies
     }
     if (FinalSpansDiffer(record.results))
     {

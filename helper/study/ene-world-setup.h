@@ -31,6 +31,7 @@ struct WorldSetup
     int64_t firstStream{1};        //!< Of the first network; the scenario's own draws have stream 0
     std::optional<Choice> traffic; //!< Nothing if the stations are saturated
     std::shared_ptr<const Positions> positions; //!< Null if the scenario places the nodes
+    bool judged{true};                          //!< False with --reference=none
     bool wantsReference{true}; //!< Whether it is worth simulating fixed allocations for one
     std::optional<Link::Sharing> sharing; //!< That of --sharing
 };

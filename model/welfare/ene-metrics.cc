@@ -67,11 +67,17 @@ GetRandomWelfare(const UtilityMatrix& utilities)
     return share * sum / utilities.GetNChannels();
 }
 
+bool
+AreDistinct(double best, double worst)
+{
+    constexpr double LEAST_GAP = 0.02; // of the best; a switch of channel alone may cost as much
+    return best - worst > LEAST_GAP * best;
+}
+
 double
 GetEfficiency(double welfare, double best, double worst)
 {
-    constexpr double ROUNDING = 1e-11;
-    if (best - worst > ROUNDING * best)
+    if (AreDistinct(best, worst))
     {
         return (welfare - worst) / (best - worst);
     }

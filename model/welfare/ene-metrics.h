@@ -20,10 +20,12 @@ double GetWelfare(const UtilityMatrix& utilities, const Allocation& allocation);
 /// @return the expected welfare if each station picks a channel uniformly at random
 double GetRandomWelfare(const UtilityMatrix& utilities);
 
+/// @return whether the worst welfare is more than 2% below the best, so that the two make a scale
+bool AreDistinct(double best, double worst);
+
 /**
  * @return (welfare - worst) / (best - worst). Not clamped: idle stations can take the welfare
- * outside the range. Where best equals worst, the fraction of that welfare reached (NaN if it is
- * 0).
+ * outside the range. Where the two are not distinct, welfare / best (NaN if the best is 0).
  */
 double GetEfficiency(double welfare, double best, double worst);
 

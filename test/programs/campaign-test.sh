@@ -63,3 +63,18 @@ kill -KILL $!
 [ ! -e killed/sweep.csv ] || fail "an unfinished sweep was summarised"
 "${sweep[@]}" --out=killed --resume >/dev/null
 cmp sweep/sweep.csv killed/sweep.csv
+
+# A launcher may have its programs ignore SIGCHLD, which discards the status of their children.
+(trap '' CHLD && exec ene-study --slots=10 --trials=2 --policy=ucb --out=unwatched) >/dev/null
+[ -s unwatched/throughput.png ] || fail "the plots are gone where SIGCHLD is ignored"
+
+# run.json holds text on one line and in UTF-8, and its folder opens whatever was typed.
+for plan in $'0\t1' $'0\n1'; do
+    odd=(ene-study --scenario=uniform --stations=2 --slots=10 --trials=1 "--policy=fixed[Plan=$plan],claim" --out=odd)
+    "${odd[@]}" --overwrite >/dev/null
+    mv odd/summary.csv first.csv
+    ene-study --merge --out=odd >/dev/null
+    cmp first.csv odd/summary.csv
+    "${odd[@]}" --resume >stdout
+    has "1 trials are finished" stdout
+done
