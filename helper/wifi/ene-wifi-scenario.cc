@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "../../model/wifi/ene-fixed-rate-manager.h"
 #include "../ene-settings.h"
 #include "ene-bss-helper.h"
 
@@ -99,7 +100,7 @@ class WifiScenario : public Scenario
         BssHelper bsses(world.GetNChannels(), m_widthMhz);
         WifiHelper wifi;
         wifi.SetStandard(WIFI_STANDARD_80211ax);
-        wifi.SetRemoteStationManager("ns3::ConstantRateWifiManager",
+        wifi.SetRemoteStationManager(FixedRateManager::GetTypeId().GetName(),
                                      "DataMode",
                                      StringValue("HeMcs" + std::to_string(m_mcs)),
                                      "ControlMode",

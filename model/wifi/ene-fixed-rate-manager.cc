@@ -1,0 +1,46 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ene-fixed-rate-manager.h"
+
+#include "ns3/wifi-tx-vector.h"
+
+#include <algorithm>
+
+namespace ns3::ene
+{
+
+NS_OBJECT_ENSURE_REGISTERED(FixedRateManager);
+
+TypeId
+FixedRateManager::GetTypeId()
+{
+    static TypeId tid = TypeId("ns3::ene::FixedRateManager")
+                            .SetParent<ConstantRateWifiManager>()
+                            .SetGroupName("Wifi")
+                            .AddConstructor<FixedRateManager>();
+    return tid;
+}
+
+WifiTxVector
+FixedRateManager::DoGetDataTxVector(WifiRemoteStation* station, WifiMhz allowedWidth)
+{
+    if (!m_mode)
+    {
+        WifiModeValue mode;
+        GetAttribute("DataMode", mode);
+        m_mode = mode.Get();
+    }
+    constexpr uint8_t STREAMS = 1;
+    constexpr uint8_t EXTENSION_STREAMS = 0;
+    return WifiTxVector(*m_mode,
+                        GetDefaultTxPowerLevel(),
+                        WIFI_PREAMBLE_HE_SU,
+                        GetGuardInterval(),
+                        GetNumberOfAntennas(),
+                        STREAMS,
+                        EXTENSION_STREAMS,
+                        std::min(allowedWidth, GetChannelWidth(station)),
+                        GetAggregation(station));
+}
+
+} // namespace ns3::ene
