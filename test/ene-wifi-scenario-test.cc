@@ -55,15 +55,17 @@ ENE_TEST(NeighboursHalveEachOtherOnOneChannelOnly)
 
 ENE_TEST(WidthAndGuardIntervalSetTheRate)
 {
-    // The standard's rates of MCS 0 are 8.6 Mb/s at 20 MHz and 800 ns, and 14.6 at 40 and 3200.
+    // The standard's rates of MCS 0 are 8.6 Mb/s at 20 MHz and 800 ns, 8.1 at 1600 ns, and 14.6 at
+    // 40 MHz and 3200 ns.
     StudyOptions options = MakeOptions(GetPath("study"));
     options.policy = "fixed[Plan=0]";
     options.stations = 1;
     options.slots = 15;
     options.trials = 1;
     options.overwrite = true;
-    for (const auto& [attributes, rate] :
-         {std::pair{"", 8.6}, {"|ChannelWidth=40|GuardInterval=3200ns", 14.6}})
+    for (const auto& [attributes, rate] : {std::pair{"", 8.6},
+                                           {"|GuardInterval=1600ns", 8.1},
+                                           {"|ChannelWidth=40|GuardInterval=3200ns", 14.6}})
     {
         options.scenario = std::string("wifi[MaxCandidates=0") + attributes + "]";
         const CsvRow row = ParseCsv(RunAndRead(options))[0];
@@ -119,7 +121,7 @@ ENE_TEST(LeastCongestedKeepsApartWhereAccessPointsHearEachOther)
     options.scenario = "wifi[MaxCandidates=0|Spacing=15|Uplink=true]";
     options.stations = 2;
     options.policy = "least-congested";
-    options.slots = 20;
+    options.slots = 60; // at first, one network may follow the other a few times
     options.trials = 4;
     for (const CsvRow& row : ParseCsv(RunAndRead(options)))
     {

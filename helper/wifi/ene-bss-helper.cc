@@ -5,9 +5,12 @@
 #include "../../model/ene-timeline.h"
 #include "../../model/ene-warning.h"
 #include "../../model/wifi/ene-bss-scanner.h"
+#include "../../model/wifi/ene-fixed-rate-manager.h"
 #include "../../model/wifi/ene-steered-device.h"
+#include "ene-wifi-medium.h"
 
 #include "ns3/ap-wifi-mac.h"
+#include "ns3/he-configuration.h"
 #include "ns3/log.h"
 #include "ns3/simulator.h"
 #include "ns3/ssid.h"
@@ -57,6 +60,51 @@ DelayAssociation(WifiMac& client, Time delay)
     TimeValue scan;
     client.GetAttribute("WaitBeaconTimeout", scan);
     client.SetAttribute("WaitBeaconTimeout", TimeValue(scan.Get() + delay));
+}
+
+/// Refuses a stock device that a BSS cannot steer, and warns of a setting that ns-3 would ignore.
+void
+CheckBssRadio(const WifiNetDevice& radio, bool ofAccessPoint)
+{
+    Require(radio.GetNPhys() == 1,
+            "a BSS uses one channel at a time, so its devices cannot have several links "
+            "(802.11be): make the SpectrumWifiPhyHelper for one link");
+    const Ptr<WifiMac> mac = radio.GetMac();
+    Require(ofAccessPoint ? DynamicCast<ApWifiMac>(mac) != nullptr
+                          : DynamicCast<StaWifiMac>(mac) != nullptr,
+            "a BSS needs an ns3::ApWifiMac for its access point, and an ns3::StaWifiMac for its "
+            "clients");
+    Require(mac->GetQosSupported(), "a BSS needs QoS: use 802.11n or later, or set QosSupported");
+    const Ptr<HeConfiguration> he = radio.GetHeConfiguration();
+    if (he && he->GetGuardInterval() == NanoSeconds(1600) &&
+        !DynamicCast<FixedRateManager>(radio.GetRemoteStationManager()))
+    {
+        Warn("ns-3's rate managers send with a guard interval of 3200ns when HeConfiguration asks "
+             "for 1600ns: set its GuardInterval to 800ns or 3200ns");
+    }
+}
+
+/// @return a source that makes the scanner of a BSS when it is first asked about that BSS
+ExternalLink::BusyTimeSource
+MakeBusyTimeSource(const std::vector<Ptr<Bss>>& bsses, const NetDeviceContainer& radios)
+{
+    AirMonitors monitors;
+    for (auto radio = radios.Begin(); radio != radios.End(); ++radio)
+    {
+        const auto spectrum = DynamicCast<SpectrumChannel>((*radio)->GetChannel());
+        if (spectrum && monitors.count(spectrum) == 0)
+        {
+            monitors[spectrum] = std::make_shared<AirMonitor>(spectrum);
+        }
+    }
+    std::vector<Ptr<BssScanner>> scanners(bsses.size());
+    return [bsses, monitors, scanners](uint32_t station, uint32_t channel) mutable {
+        if (!scanners.at(station))
+        {
+            scanners[station] = Create<BssScanner>(*bsses[station], monitors);
+        }
+        return scanners[station]->GetBusyTime(channel);
+    };
 }
 
 } // namespace
@@ -116,13 +164,8 @@ BssHelper::AddBss(const WifiHelper& wifi,
             phy.Set("ChannelSettings", StringValue(setting));
             const auto radio = DynamicCast<WifiNetDevice>(
                 wifi.Install(phy, i == 0 ? accessPointMac : clientMac, nodes.Get(i)).Get(0));
+            CheckBssRadio(*radio, i == 0);
             const Ptr<WifiMac> mac = radio->GetMac();
-            Require(i == 0 ? DynamicCast<ApWifiMac>(mac) != nullptr
-                           : DynamicCast<StaWifiMac>(mac) != nullptr,
-                    "a BSS needs an ns3::ApWifiMac for its access point, and an ns3::StaWifiMac "
-                    "for its clients");
-            Require(mac->GetQosSupported(),
-                    "a BSS needs QoS: use 802.11n or later, or set QosSupported");
             // Radios may hear an overlapping channel, and must not join the BSS there.
             mac->SetSsid(
                 Ssid("ene-" + std::to_string(bss->GetId()) + "-" + std::to_string(radios.size())));
@@ -159,6 +202,9 @@ BssHelper::CreateLink(double bestThroughput, Time slotDuration)
 {
     Require(!m_bsses.empty(), "add a BSS before CreateLink");
     Require(!m_link, "these BSSs already have their link");
+    CheckWifiMedium(m_radios);
+    // The script may yet install Wi-Fi devices of its own.
+    Timeline::Get().WhenBegun([radios = m_radios] { CheckWifiMedium(radios); });
     NodeContainer accessPoints;
     for (const auto& bss : m_bsses)
     {
@@ -171,15 +217,7 @@ BssHelper::CreateLink(double bestThroughput, Time slotDuration)
         m_settings.size(),
         bestThroughput,
         [bsses = m_bsses](uint32_t station, int32_t channel) { bsses[station]->Tune(channel); });
-    link->SetBusyTimeSource([bsses = m_bsses,
-                             scanners = std::vector<Ptr<BssScanner>>(
-                                 m_bsses.size())](uint32_t station, uint32_t channel) mutable {
-        if (!scanners.at(station))
-        {
-            scanners[station] = Create<BssScanner>(*bsses[station]);
-        }
-        return scanners[station]->GetBusyTime(channel);
-    });
+    link->SetBusyTimeSource(MakeBusyTimeSource(m_bsses, m_radios));
     for (uint32_t n = 0; n < m_bsses.size(); ++n)
     {
         m_bsses[n]->onDelivery = [link, n](uint32_t bytes) { link->Deliver(n, bytes); };

@@ -49,6 +49,9 @@ class BssHelper
     NetDeviceContainer GetRadios() const;
 
     /**
+     * Throws an Error if radios would interfere whose bands do not overlap, or the reverse, as on a
+     * YansWifiChannel with the channels 1 and 2.
+     *
      * @param bestThroughput in bit/s: about the most that one BSS can deliver
      * @param slotDuration long enough for several frames, of up to 5.5 ms, from each BSS
      */

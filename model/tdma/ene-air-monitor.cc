@@ -76,7 +76,7 @@ AirMonitor::Replay(Ptr<SpectrumPhy> phy, const TdmaLink* network)
         const Ptr<const SpectrumModel> model = signal.params->psd->GetSpectrumModel();
         const Ptr<NetDevice> sender = signal.params->txPhy->GetDevice();
         // The channel, too, leaves out other radios of the receiver's node.
-        if (signal.sender == network || model->IsOrthogonal(*band) ||
+        if ((network && signal.sender == network) || model->IsOrthogonal(*band) ||
             (sender && sender->GetNode() == phy->GetDevice()->GetNode()))
         {
             continue;

@@ -37,7 +37,7 @@ class AirMonitor
     }
 
     /// Gives @p phy the rest of each signal that is not its @p network's own, through the channel's
-    /// propagation models.
+    /// propagation models. The network is null for a receiver of another system.
     void Replay(Ptr<SpectrumPhy> phy, const TdmaLink* network);
 
     /// @return one model for each band, as the channel converts every frame for each other model

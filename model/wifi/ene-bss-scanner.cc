@@ -11,43 +11,101 @@
 namespace ns3::ene
 {
 
-BssScanner::BssScanner(const Bss& bss)
+BssScanner::BssScanner(const Bss& bss, const AirMonitors& monitors)
 {
     for (size_t i = 0; i < bss.GetNDevices(); ++i)
     {
         const auto radios = DynamicCast<SteeredDevice>(bss.GetDevice(i))->GetRadios();
-        m_radios.resize(radios.size());
+        m_channels.resize(radios.size());
         for (size_t m = 0; m < radios.size(); ++m)
         {
-            m_radios[m].push_back(radios[m]->GetDevice()->GetPhy());
+            m_channels[m].radios.push_back(radios[m]->GetDevice()->GetPhy());
         }
     }
-    m_busyTimes.resize(m_radios.size());
+    for (ScannedChannel& channel : m_channels)
+    {
+        channel.countedUpTo = Simulator::Now();
+        const WifiBand whole = WifiBand::Of(*channel.radios[0]);
+        const auto radio = DynamicCast<SpectrumWifiPhy>(channel.radios[0]);
+        if (!radio)
+        {
+            channel.parts.push_back({whole, nullptr});
+            continue;
+        }
+        const int count = std::max(1, static_cast<int>(whole.widthMhz / 20));
+        const double widthMhz = whole.widthMhz / count;
+        for (int i = 0; i < count; ++i)
+        {
+            const WifiBand band{whole.GetLowMhz() + (i + 0.5) * widthMhz, widthMhz};
+            channel.parts.push_back(
+                {band, BandListener::Attach(bss, radio, band, *monitors.at(radio->GetChannel()))});
+        }
+    }
     Sample();
 }
 
 Time
-BssScanner::GetBusyTime(uint32_t channel) const
+BssScanner::GetBusyTime(uint32_t channel)
 {
-    return m_busyTimes.at(channel);
+    EndScan(m_channels.at(channel));
+    return m_channels[channel].busyTime;
+}
+
+void
+BssScanner::EndScan(ScannedChannel& scanned)
+{
+    double sum = 0;
+    for (Part& part : scanned.parts)
+    {
+        if (part.samples > 0)
+        {
+            part.share = static_cast<double>(part.busySamples) / part.samples;
+        }
+        part.samples = 0;
+        part.busySamples = 0;
+        sum += part.share;
+    }
+    const Time elapsed = Simulator::Now() - scanned.countedUpTo;
+    scanned.countedUpTo = Simulator::Now();
+    scanned.busyTime += Seconds(elapsed.GetSeconds() * sum / scanned.parts.size());
 }
 
 void
 BssScanner::Sample()
 {
-    const Time interval = MicroSeconds(97); // a prime, so that it keeps step with no timer of Wi-Fi
-    for (size_t m = 0; m < m_radios.size(); ++m)
+    const Time longestScan = MilliSeconds(40); // several of the longest frames
+    m_sending.clear();
+    for (const ScannedChannel& channel : m_channels)
     {
-        const std::vector<Ptr<WifiPhy>>& radios = m_radios[m];
-        if ((radios[0]->IsStateRx() || radios[0]->IsStateCcaBusy()) &&
-            std::none_of(radios.begin(), radios.end(), [](const auto& r) {
-                return r->IsStateTx();
+        if (std::any_of(channel.radios.begin(), channel.radios.end(), [](const auto& radio) {
+                return radio->IsStateTx();
             }))
         {
-            m_busyTimes[m] += interval;
+            m_sending.push_back(WifiBand::Of(*channel.radios[0]));
         }
     }
-    Simulator::Schedule(interval, &BssScanner::Sample, Ptr(this));
+    for (ScannedChannel& channel : m_channels)
+    {
+        if (Simulator::Now() - channel.countedUpTo >= longestScan)
+        {
+            EndScan(channel);
+        }
+        const Ptr<WifiPhy>& radio = channel.radios[0];
+        for (Part& part : channel.parts)
+        {
+            if (std::none_of(m_sending.begin(), m_sending.end(), [&part](const WifiBand& band) {
+                    return band.Overlaps(part.band);
+                }))
+            {
+                const bool busy = part.listener ? part.listener->IsBusy()
+                                                : radio->IsStateRx() || radio->IsStateCcaBusy();
+                ++part.samples;
+                part.busySamples += busy ? 1 : 0;
+            }
+        }
+    }
+    const Time interval = MicroSeconds(97); // a prime, so that it keeps step with no timer of Wi-Fi
+    Simulator::Schedule(interval, &BssScanner::Sample, Ptr<BssScanner>(this));
 }
 
 } // namespace ns3::ene
