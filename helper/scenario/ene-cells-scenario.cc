@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "../../model/ene-warning.h"
 #include "ene-scenario.h"
 
 #include "ns3/double.h"
@@ -60,6 +61,15 @@ class CellsScenario : public Scenario
     void Build(World& world) override
     {
         const uint32_t columns = (m_cells + m_rows - 1) / m_rows;
+        if (const uint32_t rows = (m_cells + columns - 1) / columns; rows < m_rows)
+        {
+            Warn(m_cells,
+                 " cells fill only ",
+                 rows,
+                 " of the ",
+                 m_rows,
+                 " Rows, as each row is filled before the next: choose Rows that divide Cells");
+        }
         for (uint32_t cell = 0; cell < m_cells; ++cell)
         {
             const uint32_t row = cell / columns;

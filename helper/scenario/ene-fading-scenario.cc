@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "../../model/ene-warning.h"
 #include "ene-fading-model.h"
 #include "ene-geometry-scenario.h"
 
@@ -28,7 +29,7 @@ class FadingScenario : public GeometryScenario
                                .AddAttribute("NakagamiM",
                                              "The shape of the fading, drawn anew in each slot. 1 "
                                              "is Rayleigh; more is milder.",
-                                             DoubleValue(1.5),
+                                             DoubleValue(DEFAULT_SHAPE),
                                              MakeDoubleAccessor(&FadingScenario::m_shape),
                                              MakeDoubleChecker<double>(0.5, 1000))
                                .AddAttribute("Doppler",
@@ -42,6 +43,11 @@ class FadingScenario : public GeometryScenario
 
     void Build(World& world) override
     {
+        if (m_dopplerHz > 0 && m_shape != DEFAULT_SHAPE)
+        {
+            Warn("the scenario's NakagamiM has no effect with a Doppler frequency, as Jakes' model "
+                 "is Rayleigh fading");
+        }
         const auto spectrum = CreateObject<MultiModelSpectrumChannel>();
         spectrum->AddPropagationLossModel(CreateObject<LogDistancePropagationLossModel>());
         spectrum->SetPropagationDelayModel(CreateObject<ConstantSpeedPropagationDelayModel>());
@@ -58,6 +64,8 @@ class FadingScenario : public GeometryScenario
     }
 
   private:
+    static constexpr double DEFAULT_SHAPE = 1.5;
+
     double m_shape{0};
     double m_dopplerHz{0};
 };
