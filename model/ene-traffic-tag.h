@@ -20,14 +20,19 @@ class TrafficTag : public Tag
     /// @return the type
     static TypeId GetTypeId();
 
-    /// Marks a packet as offered now, and reports nothing.
-    static void Mark(const Packet& packet, const TrafficAccount& account);
-    /// Marks a packet and reports it as offered, unless a layer above has marked it.
+    /// A device has got a packet. Marks it and reports it as offered, unless that has been done.
     static void Offer(const Packet& packet, const TrafficAccount& account, uint32_t bytes);
     /// Reports an event of a packet to its link, if the packet is marked.
     static void Report(const Packet& packet, PacketReport::Event event, uint32_t bytes);
     /// @return a copy without the mark, to pass up or on
     static Ptr<Packet> CopyUnmarked(const Packet& packet);
+
+    /// Makes this the mark of a packet, in place of any that it has.
+    void PutOn(const Packet& packet) const;
+    /// Takes the mark off a packet, if it has one.
+    static void TakeOff(const Packet& packet);
+    /// Fires the link's trace source Packet.
+    void Notify(PacketReport::Event event, uint32_t bytes) const;
 
     /// @{
     /// As in ns3::Tag.
@@ -38,11 +43,15 @@ class TrafficTag : public Tag
     void Print(std::ostream& out) const override;
     /// @}
 
-  private:
-    uint32_t m_link{0}; //!< Its place in the ChannelList
-    uint32_t m_station{0};
-    bool m_downlink{false};
-    int64_t m_offeredAt{0}; //!< In time steps
+    uint32_t link{0};      //!< Its place in the ChannelList
+    uint32_t station{0};   //!< Whose traffic it is
+    bool downlink{false};  //!< Whether a gateway or an access point has sent it first
+    bool mayReturn{false}; //!< The router that it goes to may send it over the link again
+    int64_t offeredAt{0};  //!< In time steps
+    /// While it waits for the address of its next hop, its route in the TrafficLedger; otherwise 0.
+    uint32_t route{0};
+    /// The ledger's number of the waiting packet, or later of a fragment's datagram; otherwise 0.
+    uint32_t serial{0};
 };
 
 } // namespace ns3::ene

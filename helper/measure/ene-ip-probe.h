@@ -9,9 +9,9 @@ namespace ns3::ene
 {
 
 /**
- * Counts IP packets as offered when IP sends them, which is where FlowMonitor does. Otherwise the
- * meter would miss what waits or is dropped above the device: in a queue disc, or for ARP. Call it
- * once the nodes have their addresses. It exists only where ns-3 has its internet module.
+ * Follows IP packets from the moment that IP sends them, which is where FlowMonitor does. Otherwise
+ * the meter would miss what waits or is dropped above the device: in a queue disc, or for ARP. Call
+ * it once the nodes have their addresses. It exists only where ns-3 has its internet module.
  */
 void AttachIpProbes(const Link& link);
 

@@ -2,6 +2,7 @@
 
 #include "ene-meter.h"
 
+#include "../../model/ene-warning.h"
 #include "ene-recorder.h"
 
 #include "ns3/log.h"
@@ -55,6 +56,10 @@ Meter::GetSpan(uint64_t start, uint64_t end)
                 slot,
                 slot > last ? ", which has not been reached"
                             : ": call Meter::Mark before it begins");
+    }
+    for (const std::string& note : m_recorder->GetTraffic().ExplainEmptyFigures())
+    {
+        Warn(note);
     }
     NS_LOG_LOGIC("measures from slot " << start << " to " << end);
     return MeasureSegments({m_recorder->Sum(start, end)});

@@ -4,6 +4,7 @@
 
 #include "../../model/ene-timeline.h"
 #include "ene-ip-probe.h"
+#include "ene-wifi-probe.h"
 
 #include "ns3/log.h"
 #include "ns3/simulator.h"
@@ -70,6 +71,7 @@ Recorder::Begin()
     m_open.slotSeconds = m_link->GetClock().GetSlotDuration().GetSeconds();
     m_sharingRule = m_link->ApplySharing(m_link->GetTruth()).GetSharingRule();
     m_traffic.Begin();
+    AttachWifiProbes(*m_link);
 #ifdef ENE_HAVE_INTERNET
     AttachIpProbes(*m_link);
 #endif
@@ -233,6 +235,7 @@ Recorder::Count(uint32_t station, uint64_t slot)
     if (s.state.active)
     {
         m_open.stations[station].slotsRun += slots;
+        m_open.stations[station].slotsSwitching += s.state.retuningTo != NO_CHANNEL ? slots : 0;
     }
     if (s.state.channel != NO_CHANNEL && slots > 0)
     {
@@ -413,6 +416,7 @@ Recorder::Flush()
     {
         CatchUp();
         Cut(m_link->GetSettledSlots());
+        m_traffic.UpdateBlindSpots(*m_link);
         // Without a horizon, the simulator may well go on for long after the network.
         const bool over = m_lastStop && m_link->GetClock().GetHorizon() == FOREVER;
         m_end = over ? *m_lastStop : m_open.start;
@@ -451,6 +455,7 @@ Recorder::Sum(uint64_t start, uint64_t end) const
     {
         sum.traffic = m_traffic.MakeZeros();
     }
+    m_traffic.FlagBlindSpots(sum.traffic);
     sum.delays = m_traffic.GetDelays(start == m_start ? std::nullopt : std::optional(start),
                                      end >= m_end ? std::nullopt : std::optional(end));
     return sum;

@@ -89,6 +89,12 @@ class Recorder : public SimpleRefCount<Recorder>, private SlotClock::Client
         return m_segments;
     }
 
+    /// @return what counts its packets
+    const TrafficRecorder& GetTraffic() const
+    {
+        return m_traffic;
+    }
+
     /// @return the first slot that it has recorded
     uint64_t GetStart() const
     {

@@ -33,10 +33,10 @@ struct TrafficSum
     {
         const auto divide = [](double a, double b) { return b > 0 ? a / b : NAN; };
         return {divide(8.0 * counts.offeredBytes, seconds),
-                divide(8.0 * counts.deliveredBytes, seconds),
-                divide(counts.droppedBytes, counts.offeredBytes),
-                divide(counts.delaySum, counts.deliveredPackets),
-                delays.GetQuantile(0.95),
+                counts.missesArrivals ? NAN : divide(8.0 * counts.deliveredBytes, seconds),
+                counts.missesDrops ? NAN : divide(counts.droppedBytes, counts.offeredBytes),
+                counts.missesArrivals ? NAN : divide(counts.delaySum, counts.deliveredPackets),
+                counts.missesArrivals ? NAN : delays.GetQuantile(0.95),
                 counts.offeredBytes,
                 counts.deliveredBytes,
                 counts.droppedBytes,
@@ -116,6 +116,7 @@ Segment::Append(const Segment& next)
         const Station& b = next.stations[n];
         a.earnedAfter = b.earnedAfter;
         a.slotsRun += b.slotsRun;
+        a.slotsSwitching += b.slotsSwitching;
         a.switches += b.switches;
         a.longestWait = std::max({a.longestWait, b.longestWait, a.lastWait + b.firstWait});
         a.firstWait += a.firstWait == GetLength() ? b.firstWait : 0;

@@ -20,17 +20,18 @@ struct Segment
     /// What one station did.
     struct Station
     {
-        double earnedBefore{0};  //!< The sum of its rewards from slot 0 to the segment's start
-        double earnedAfter{0};   //!< The same sum up to the segment's end
-        uint64_t slotsRun{0};    //!< The slots in which its application was running
-        uint64_t switches{0};    //!< Its moves to another channel
-        uint64_t longestWait{0}; //!< The most slots in a row without a turn
-        uint64_t firstWait{0};   //!< The slots without a turn that the segment begins with
-        uint64_t lastWait{0};    //!< The slots without a turn that the segment ends with
-        double granted{0};       //!< The sum of the expected rewards of its turns
-        double variance{0};      //!< Of that sum, from the luck of its place in the order of turns
-        uint64_t sent{0};        //!< The slots in which it sent, if stations can collide
-        uint64_t collided{0};    //!< Those in which it collided
+        double earnedBefore{0};     //!< The sum of its rewards from slot 0 to the segment's start
+        double earnedAfter{0};      //!< The same sum up to the segment's end
+        uint64_t slotsRun{0};       //!< The slots in which its application was running
+        uint64_t slotsSwitching{0}; //!< Those in which the switching delay kept it off the air
+        uint64_t switches{0};       //!< Its moves to another channel
+        uint64_t longestWait{0};    //!< The most slots in a row without a turn
+        uint64_t firstWait{0};      //!< The slots without a turn that the segment begins with
+        uint64_t lastWait{0};       //!< The slots without a turn that the segment ends with
+        double granted{0};          //!< The sum of the expected rewards of its turns
+        double variance{0};   //!< Of that sum, from the luck of its place in the order of turns
+        uint64_t sent{0};     //!< The slots in which it sent, if stations can collide
+        uint64_t collided{0}; //!< Those in which it collided
 
         /// @return the sum of its rewards in the segment
         double GetEarned() const

@@ -17,6 +17,8 @@ TrafficCounts::Add(const TrafficCounts& other)
     droppedBytes += other.droppedBytes;
     deliveredPackets += other.deliveredPackets;
     delaySum += other.delaySum;
+    missesDrops |= other.missesDrops;
+    missesArrivals |= other.missesArrivals;
 }
 
 TrafficRecorder::TrafficRecorder(uint32_t stations)
@@ -105,6 +107,58 @@ TrafficRecorder::GetDelays(std::optional<uint64_t> start, std::optional<uint64_t
         delays[list].Add(m_kept.at(*start)[list], -1);
     }
     return delays;
+}
+
+void
+TrafficRecorder::UpdateBlindSpots(const Link& link)
+{
+    if (const auto ledger = link.GetObject<TrafficLedger>())
+    {
+        m_blindSpots = ledger->GetBlindSpots();
+    }
+}
+
+void
+TrafficRecorder::FlagBlindSpots(std::vector<TrafficCounts>& counts) const
+{
+    for (size_t list = 0; list < counts.size(); ++list)
+    {
+        const uint32_t station = list / 2;
+        const bool downlink = list % 2 == 1;
+        const bool fragments = m_blindSpots.fragmenting.count(station) > 0;
+        const bool relays = m_blindSpots.relaying.count(station) > 0;
+        counts[list].missesArrivals = fragments;
+        counts[list].missesDrops = fragments || (downlink ? m_blindSpots.unassignedLosses : relays);
+    }
+}
+
+std::vector<std::string>
+TrafficRecorder::ExplainEmptyFigures() const
+{
+    std::vector<std::string> notes;
+    if (!m_blindSpots.fragmenting.empty())
+    {
+        notes.emplace_back("Wi-Fi has sent packets in fragments, which the meter cannot follow, so "
+                           "goodput, loss and delay are left empty");
+    }
+    if (!m_blindSpots.relaying.empty())
+    {
+        notes.emplace_back(
+            "Wi-Fi clients have sent packets to each other, and the meter "
+            "cannot see which of those their access point drops, so the uplink loss is left empty");
+    }
+    if (m_blindSpots.unassignedLosses)
+    {
+        notes.emplace_back("the gateway has dropped packets whose next hop never answered, and the "
+                           "meter cannot tell whose they were, so the downlink loss is left empty");
+    }
+    return notes;
+}
+
+bool
+TrafficRecorder::GoesBeyondLink() const
+{
+    return m_blindSpots.beyondLink;
 }
 
 } // namespace ns3::ene

@@ -3,6 +3,7 @@
 #ifndef ENE_TRAFFIC_RECORDER_H
 #define ENE_TRAFFIC_RECORDER_H
 
+#include "../../model/ene-traffic-ledger.h"
 #include "ene-delay-histogram.h"
 #include "ene-meter.h"
 
@@ -20,6 +21,8 @@ struct TrafficCounts
     int64_t droppedBytes{0};     //!< Given up
     int64_t deliveredPackets{0}; //!< How many have arrived
     double delaySum{0};          //!< Of those, in seconds
+    bool missesDrops{false};     //!< The meter cannot see all drops
+    bool missesArrivals{false};  //!< It cannot see all arrivals
 
     /// Adds other packets.
     void Add(const TrafficCounts& other);
@@ -53,7 +56,17 @@ class TrafficRecorder
     std::vector<DelayHistogram> GetDelays(std::optional<uint64_t> start,
                                           std::optional<uint64_t> end) const;
 
+    /// Takes note of what the meter has missed of this link's packets so far.
+    void UpdateBlindSpots(const Link& link);
+    /// Flags the @p counts that lack something.
+    void FlagBlindSpots(std::vector<TrafficCounts>& counts) const;
+    /// @return for each kind of figure that is left empty, a note that says why
+    std::vector<std::string> ExplainEmptyFigures() const;
+    /// @return whether packets were routed between the link and other networks
+    bool GoesBeyondLink() const;
+
   private:
+    BlindSpots m_blindSpots;
     size_t m_lists; //!< The length of each list
     Time m_begin;
     std::vector<TrafficCounts> m_counts;  //!< Since the latest Cut

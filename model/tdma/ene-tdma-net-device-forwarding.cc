@@ -125,7 +125,6 @@ TdmaNetDevice::Enqueue(uint32_t peer, Ptr<Packet> packet, uint16_t protocol)
     }
     NS_LOG_INFO("address resolution bypasses the queue for peer " << peer);
     NotifySent(packet);
-    TrafficTag::Report(*packet, PacketReport::DELIVERED, packet->GetSize() - HEADER_BYTES);
     Simulator::ScheduleWithContext(m_peers[peer]->GetNode()->GetId(),
                                    m_link->GetClock().GetSlotDuration(),
                                    &TdmaNetDevice::PassUp,
@@ -176,12 +175,10 @@ bool
 TdmaNetDevice::Receive(Ptr<const Packet> packet)
 {
     const bool corrupt = m_receiveErrorModel && m_receiveErrorModel->IsCorrupt(packet->Copy());
-    TrafficTag::Report(*packet,
-                       corrupt ? PacketReport::DROPPED : PacketReport::DELIVERED,
-                       packet->GetSize() - HEADER_BYTES);
     if (corrupt)
     {
         NS_LOG_INFO("discards a packet that the error model calls corrupt");
+        TrafficTag::Report(*packet, PacketReport::DROPPED, packet->GetSize() - HEADER_BYTES);
         m_phyRxDropTrace(packet);
         return false;
     }
@@ -190,6 +187,12 @@ TdmaNetDevice::Receive(Ptr<const Packet> packet)
                                    &TdmaNetDevice::PassUp,
                                    this,
                                    packet);
+    EthernetHeader header(false);
+    packet->PeekHeader(header);
+    if (!m_gateway || !FindStation(header.GetDestination())) // or it has a second hop to go
+    {
+        TrafficTag::Report(*packet, PacketReport::DELIVERED, packet->GetSize() - HEADER_BYTES);
+    }
     return true;
 }
 
@@ -211,7 +214,8 @@ TdmaNetDevice::PassUp(Ptr<const Packet> packet)
     m_macPromiscRxTrace(packet);
     if (m_gateway && (to.IsGroup() || FindStation(to)))
     {
-        Distribute(TrafficTag::CopyUnmarked(*packet), header);
+        // A packet for one station stays its sender's traffic. Each copy for a group is new.
+        Distribute(to.IsGroup() ? TrafficTag::CopyUnmarked(*packet) : packet->Copy(), header);
     }
     if (!m_promiscReceive.IsNull())
     {
