@@ -44,6 +44,32 @@ Space(uint64_t slots, uint32_t count, Position position)
     return points;
 }
 
+/// @return whether the switching delay kept the stations off the air for most of their time
+bool
+MostlySwitched(const std::vector<Segment>& networks)
+{
+    uint64_t run = 0;
+    uint64_t switching = 0;
+    for (const Segment& network : networks)
+    {
+        for (const Segment::Station& station : network.stations)
+        {
+            run += station.slotsRun;
+            switching += station.slotsSwitching;
+        }
+    }
+    return switching > run / 2;
+}
+
+/// @return whether each station ran in some slot of the span
+bool
+EveryStationRan(const Segment& span)
+{
+    return std::all_of(span.stations.begin(), span.stations.end(), [](const auto& station) {
+        return station.slotsRun > 0;
+    });
+}
+
 } // namespace
 
 std::vector<uint64_t>
@@ -434,17 +460,33 @@ Judge::GetNote()
         AddToList(note, "; ", condition && note.find(text) == std::string::npos ? text : "");
     };
     const Figures& whole = m_whole->figures;
+    addIf(MostlySwitched(Sum(0, whole.end)),
+          "the stations spent most of their time switching channels, as each move keeps them off "
+          "the air for the link's SwitchingDelay");
     for (const auto& [f, remark, nobodyRan] : {*m_whole, m_final})
     {
-        const bool likeWhole = nobodyRan == m_whole->nobodyRan && (f.best > 0) == (whole.best > 0);
+        const bool likeWhole =
+            nobodyRan == m_whole->nobodyRan && (f.best == 0) == (whole.best == 0);
         const std::string where = likeWhole ? "" : " in the final span";
         addIf(nobodyRan, "no station ran" + where + ", so there is no efficiency");
-        addIf(!nobodyRan, remark);
+        // A remark may hold for only one of the two spans.
+        const bool wholeOnly =
+            f.reference == Reference::NONE && m_final.figures.reference != Reference::NONE;
+        const bool finalOnly = note.find(remark) == std::string::npos && f.start != whole.start;
+        addIf(!nobodyRan && !remark.empty(),
+              remark + (wholeOnly ? " (for the whole run)" : "") +
+                  (finalOnly ? " (for the final span)" : ""));
         addIf(m_capture && m_table && f.reference == Reference::HINDSIGHT,
               "the reference is the best assignment of one station to each channel, but with "
               "capture, stations whose signals vary may deliver more by sharing a channel");
-        addIf(!nobodyRan && f.best == 0,
-              "every link is dead" + where + ", so there is no efficiency");
+        if (!nobodyRan && f.best == 0)
+        {
+            // A simulated reference knows no links, and the best leaves out absent stations.
+            const bool dead = m_table && EveryStationRan(m_recorders[0]->Sum(f.start, f.end));
+            addIf(true,
+                  (dead ? "every link is dead" : "even the best allocation delivers nothing") +
+                      where + ", so there is no efficiency");
+        }
         addIf(!f.measured && f.welfare > f.best,
               f.exact ? "welfare exceeds the best because some stations were silent, while the "
                         "best gives each a channel"
@@ -453,12 +495,23 @@ Judge::GetNote()
     }
     const auto phase = m_phases ? m_phases->GetLatest(whole.end) : std::nullopt;
     addIf(m_phases && m_phases->HasPhases() && !phase,
-          "the run ended before any exploitation phase, so final means its last tenth");
+          "the run ended before any exploitation phase that all stations shared, so final means "
+          "its last tenth");
     addIf(phase && phase->lateStarter,
           "a station started after the final epoch had begun, and missed some of its learning");
     addIf(m_horizon != FOREVER && whole.end < m_horizon,
           "only " + std::to_string(whole.end) + " of the " + std::to_string(m_horizon) +
               " slots have run");
+    for (const Ptr<Recorder>& recorder : m_recorders)
+    {
+        for (const std::string& text : recorder->GetTraffic().ExplainEmptyFigures())
+        {
+            addIf(true, text);
+        }
+        addIf(recorder->GetTraffic().GoesBeyondLink(),
+              "some packets were routed from or to other networks, and the figures of traffic "
+              "leave out what they lost and waited there");
+    }
     return note;
 }
 

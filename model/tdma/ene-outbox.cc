@@ -2,6 +2,8 @@
 
 #include "ene-outbox.h"
 
+#include "../ene-warning.h"
+
 #include "ns3/log.h"
 
 #include <utility>
@@ -50,6 +52,8 @@ Outbox::Fill(std::vector<Ptr<const Packet>>& frame, uint32_t capacity, bool drop
         if (oversize)
         {
             NS_LOG_INFO("drops " << size << " bytes, as a frame holds " << capacity);
+            Warn("packets were dropped because they are longer than a frame at their station's bit "
+                 "rate: use smaller packets or a longer SlotDuration");
             GiveUp(m_taken[m_inFlight]);
             m_taken.erase(m_taken.begin() + m_inFlight);
             continue;

@@ -29,6 +29,7 @@ struct TdmaLink::Station
     std::vector<RateControl> rates{}; //!< For each channel: the downlink's, then the uplink's
     CollisionCounts collisions{};     //!< Are counted only if HasCollisions
     std::vector<Ptr<ChannelScanner>> scanners{}; //!< For each channel, once it scans
+    std::vector<Ptr<Queue<Packet>>> queues{}; //!< Those of up and down, which outlive the devices
 };
 
 /// What it keeps for each channel.

@@ -214,6 +214,7 @@ TdmaLink::Attach(Ptr<Node> gateway,
                               PeekPointer(device->GetPhy()),
                               &device->GetOutbox(0),
                               &m_gateway->GetOutbox(n)});
+        m_stations.back().queues = {device->GetQueues()[0], m_gateway->GetQueues()[n]};
         m_stations.back().rates.resize(2 * bands.size());
         for (size_t m = 0; m_alwaysListen && m < bands.size(); ++m)
         {
@@ -507,15 +508,20 @@ TdmaLink::GetDevice(std::size_t i) const
 void
 TdmaLink::DoDispose()
 {
-    const auto any = [this](uint64_t Station::* count) {
-        return std::any_of(m_stations.begin(), m_stations.end(), [count](const Station& station) {
-            return station.*count > 0;
-        });
-    };
-    if (any(&Station::unfilledTurns) && !any(&Station::turns) && m_grantLoss == 0)
+    bool skipped = false;
+    uint64_t packets = 0;
+    for (Station& station : m_stations)
+    {
+        skipped |= station.unfilledTurns > 0;
+        for (const auto& queue : std::exchange(station.queues, {}))
+        {
+            packets += queue->GetTotalReceivedPackets() + queue->GetTotalDroppedPackets();
+        }
+    }
+    if (skipped && packets == 0)
     {
         Warn("the link's Reward is goodput, but no station had a packet to send, so every reward "
-             "was 0: give the stations traffic, as --traffic does");
+             "was 0: give the stations traffic, or more of it");
     }
     // What stations earned stays, for logs that are closed later in Simulator::Destroy.
     for (Station& station : m_stations)
