@@ -15,6 +15,8 @@ WorldTraffic::WorldTraffic(Ptr<const TrafficModel> model, std::function<bool(Ptr
     : m_model(model),
       m_isPresent(std::move(isPresent))
 {
+    Require(model->GetRate() > 0,
+            "--traffic: with a Rate of 0 no station would have a packet: give one such as 5Mbps");
 }
 
 void
@@ -28,6 +30,17 @@ WorldTraffic::AddFlow(Ptr<Node> station, Ptr<NetDevice> from, Ptr<NetDevice> to)
 void
 WorldTraffic::AddUplinks(TdmaLink& link)
 {
+    const double slotSeconds = link.GetClock().GetSlotDuration().GetSeconds();
+    const auto frameBytes =
+        static_cast<uint64_t>(link.GetBestThroughput() * slotSeconds / 8 + 1e-6);
+    Require(m_model->GetPacketSize() + HEADER_BYTES <= frameBytes,
+            "--traffic: a PacketSize of ",
+            m_model->GetPacketSize(),
+            " bytes and its header of ",
+            HEADER_BYTES,
+            " fit no frame, as even the best holds only ",
+            frameBytes,
+            " bytes: use a smaller PacketSize or a longer SlotDuration");
     for (uint32_t n = 0; n < link.GetNStations(); ++n)
     {
         AddFlow(link.GetStationNode(n), link.GetDevice(n + 1), link.GetDevice(0));
