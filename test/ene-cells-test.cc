@@ -211,7 +211,7 @@ ENE_TEST(WithoutCandidatesThereAreMeasuredFiguresOnly)
     EXPECT_NEAR(earned / 2000, GetNumber(row, "welfare_measured"), 1e-8);
     EXPECT_GE(earned, 2000);
     EXPECT_HAS(ReadText(GetPath("study/throughput.plt")), "throughput at the time");
-    EXPECT_EQ(Count(ReadText(GetPath("study/efficiency.plt")), "nothing to draw"), 0);
+    EXPECT(!std::filesystem::exists(GetPath("study/efficiency.plt")));
     EXPECT(!std::filesystem::exists(GetPath("study/regret.plt")));
     options.policy = "oracle";
     EXPECT_REFUSED(RunAndRead(options), "MaxCandidates");

@@ -59,7 +59,7 @@ Logger::BeginFiles()
 }
 
 void
-Logger::Attach(Ptr<Link> link, const std::string& folder, uint64_t slotsPerRow)
+Logger::Attach(Ptr<Link> link, const std::string& folder, uint64_t slotsPerRow, uint64_t leastRows)
 {
     Require(!link->GetClock().HasStarted(),
             "a station has started: enable logging or the report before Simulator::Run");
@@ -70,6 +70,7 @@ Logger::Attach(Ptr<Link> link, const std::string& folder, uint64_t slotsPerRow)
             folder,
             ": give each its own folder");
     const Ptr<Logger> logger(new Logger(link, path, slotsPerRow), false);
+    logger->m_leastRows = leastRows;
     g_openFolders.insert(path);
     NS_LOG_INFO("logs to " << path);
     link->TraceConnectWithoutContext("State", MakeCallback(&Logger::OnState, PeekPointer(logger)));
@@ -89,8 +90,38 @@ Logger::OnState(uint64_t slot, uint32_t station, const StationState& state)
     if (state.active && !s.state.active)
     {
         FollowPolicies(station);
+        if (++m_running == 1 && BeginHold(slot) != FOREVER)
+        {
+            m_link->GetClock().WakeAt(this, BeginHold(slot));
+        }
+    }
+    else if (s.state.active && !state.active)
+    {
+        --m_running;
     }
     s.state = state;
+}
+
+void
+Logger::EndHold(uint64_t slot)
+{
+    for (uint32_t n = 0; n < m_stations.size(); ++n)
+    {
+        Count(slot, n);
+        EndRow(slot, n);
+    }
+}
+
+uint64_t
+Logger::BeginHold(uint64_t slot)
+{
+    const uint64_t horizon = m_link->GetClock().GetHorizon();
+    if (m_running == 0 || horizon >= m_leastRows * m_slotsPerRow)
+    {
+        return FOREVER;
+    }
+    const uint64_t step = std::max<uint64_t>(1, horizon / m_leastRows);
+    return (slot / step + 1) * step;
 }
 
 void
@@ -178,12 +209,7 @@ Logger::Close()
 {
     g_openFolders.erase(m_folder);
     BeginFiles();
-    const uint64_t slot = m_link->GetSettledSlots();
-    for (uint32_t n = 0; n < m_stations.size(); ++n)
-    {
-        Count(slot, n);
-        EndRow(slot, n);
-    }
+    EndHold(m_link->GetSettledSlots());
     m_throughput.close();
     m_estimates.close();
     RequireWritten();

@@ -13,11 +13,18 @@ namespace ns3::ene
 {
 
 /// Writes throughput.csv and estimates.csv for one network, and closes them in Simulator::Destroy.
-class Logger : public SimpleRefCount<Logger>
+class Logger : public SimpleRefCount<Logger>, private SlotClock::Client
 {
   public:
-    /// @param slotsPerRow within a phase, channel changes closer than this share a row
-    static void Attach(Ptr<Link> link, const std::string& folder, uint64_t slotsPerRow);
+    /**
+     * @param slotsPerRow within a phase, channel changes closer than this share a row
+     * @param leastRows if the horizon is too near for so many such rows, rows also end at even
+     * steps
+     */
+    static void Attach(Ptr<Link> link,
+                       const std::string& folder,
+                       uint64_t slotsPerRow,
+                       uint64_t leastRows = 0);
 
   private:
     struct Station
@@ -34,6 +41,9 @@ class Logger : public SimpleRefCount<Logger>
     /// refused leaves them alone.
     void BeginFiles();
     void OnState(uint64_t slot, uint32_t station, const StationState& state);
+    void EndHold(uint64_t slot) override;
+    /// @return the slot at which all rows end next, if there is one
+    uint64_t BeginHold(uint64_t slot) override;
     void FollowPolicies(uint32_t station);
     static void OnEstimate(Logger* logger,
                            uint32_t station,
@@ -49,6 +59,8 @@ class Logger : public SimpleRefCount<Logger>
     Ptr<Link> m_link;
     std::string m_folder;
     uint64_t m_slotsPerRow;
+    uint64_t m_leastRows{0};
+    uint32_t m_running{0}; //!< The number of stations that are running
     std::vector<Station> m_stations;
     std::vector<uint32_t> m_nodeIds;
     std::set<Ptr<AccessPolicy>> m_followed;

@@ -141,7 +141,7 @@ RunReport::PlotTraffic() const
         load.curves[1].points.push_back({end, m_seriesTraffic[i].offered / 1e6});
         delay.curves[0].points.push_back({end, 1e3 * m_seriesTraffic[i].delayMean});
     }
-    return DropEmptyPanels({load, delay});
+    return FitRateAxes(DropEmptyPanels({load, delay}));
 }
 
 std::vector<PlotPanel>
@@ -194,11 +194,14 @@ RunReport::PlotRun() const
     // The levels are those of the final span, which hold throughout only if nothing changes.
     const double from = m_whole.reference == Reference::FIXED ? 0 : m_final.start;
     const double to = m_whole.reference == Reference::FIXED ? m_whole.end : m_final.end;
-    efficiency.curves.push_back({"random allocation",
-                                 {{from, m_baselines.random}, {to, m_baselines.random}},
-                                 PlotCurve::LEVEL});
-    efficiency.curves.push_back(
-        {"Nash equilibrium", {{from, m_baselines.nash}, {to, m_baselines.nash}}, PlotCurve::LEVEL});
+    for (const auto& [title, level] : {std::pair{"random allocation", m_baselines.random},
+                                       {"Nash equilibrium", m_baselines.nash}})
+    {
+        if (!std::isnan(level))
+        {
+            efficiency.curves.push_back({title, {{from, level}, {to, level}}, PlotCurve::LEVEL});
+        }
+    }
     std::vector<PlotPanel> panels = PlotTraffic();
     if (panels.empty() || m_padded) // or it would show the goodput again
     {

@@ -28,6 +28,13 @@ Show(double value, int decimals)
     return std::isnan(value) ? "-" : text.str();
 }
 
+/// @return a space and a rate, with more than so many decimals if it is too small for them
+std::string
+ShowRate(double rate, int decimals)
+{
+    return " " + Show(rate, CountRateDecimals(rate, decimals));
+}
+
 std::string
 ShowChannel(int32_t channel)
 {
@@ -41,25 +48,28 @@ RunReport::PrintTraffic(std::ostream& out,
                         const char* name,
                         TrafficFigures Traffic::* direction) const
 {
-    if ((m_wholeMeasured.traffic.*direction).offeredBytes == 0)
+    const TrafficFigures& all = m_wholeMeasured.traffic.*direction;
+    if (all.offeredBytes == 0)
     {
         return;
     }
+    const RateUnit unit = RateUnit::Fit(all.offered / 1e6);
     const auto printRow = [&](const std::string& label, const Traffic& traffic) {
         const TrafficFigures& f = traffic.*direction;
         out << std::left << std::setw(10) << label << std::right << std::setw(9)
-            << Show(f.offered / 1e6, 3) << std::setw(9) << Show(f.goodput / 1e6, 3) << std::setw(9)
-            << Show(f.loss, 4) << std::setw(10) << Show(1e3 * f.delayMean, 2) << std::setw(10)
+            << ShowRate(f.offered / 1e6 * unit.perMbps, 3) << std::setw(9)
+            << ShowRate(f.goodput / 1e6 * unit.perMbps, 3) << std::setw(9) << Show(f.loss, 4)
+            << std::setw(10) << Show(1e3 * f.delayMean, 2) << std::setw(10)
             << Show(1e3 * f.delayP95, 2) << "\n";
     };
-    out << std::left << std::setw(10) << name << "   traffic, Mb/s                  delay, ms\n"
+    out << std::left << std::setw(10) << name << "   traffic, " << std::setw(22) << unit.name
+        << "delay, ms\n"
         << "station     offered  goodput     loss      mean       95%\n";
     for (uint32_t n = 0; n < m_wholeMeasured.stationTraffic.size(); ++n)
     {
         printRow(MakePrintable(m_stationLabels[n]), m_wholeMeasured.stationTraffic[n]);
     }
     printRow("all", m_wholeMeasured.traffic);
-    const TrafficFigures& all = m_wholeMeasured.traffic.*direction;
     if (const double queued = GetQueuedShare(all.offered, all.goodput, all.loss);
         queued > NOTABLE_QUEUED_SHARE)
     {
@@ -92,12 +102,12 @@ RunReport::PrintStations(std::ostream& out) const
         }
         out << std::setw(11) << ShowChannel(m_final.allocation[n]) << std::setw(6)
             << ShowChannel(m_baselines.best[n]) << std::setw(9)
-            << Show(m_scale * m_finalMeasured.shares[n], decimals) << std::setw(11)
-            << Show(m_scale * m_wholeMeasured.shares[n], decimals) << "\n";
+            << ShowRate(m_scale * m_finalMeasured.shares[n], decimals) << std::setw(11)
+            << ShowRate(m_scale * m_wholeMeasured.shares[n], decimals) << "\n";
     }
     out << "all" << std::setw(33 + 10 * columns)
-        << Show(m_scale * m_finalMeasured.welfare, decimals) << std::setw(11)
-        << Show(m_scale * m_wholeMeasured.welfare, decimals) << "\n";
+        << ShowRate(m_scale * m_finalMeasured.welfare, decimals) << std::setw(11)
+        << ShowRate(m_scale * m_wholeMeasured.welfare, decimals) << "\n";
     if (m_finalMeasured.switchRate > RESTLESS_SWITCH_RATE)
     {
         out << "The stations have not settled: in the final span, they changed channel in "
@@ -113,10 +123,14 @@ RunReport::PrintStations(std::ostream& out) const
     }
 }
 
-const char*
+std::string
 RunReport::NameThroughput() const
 {
-    return !m_hasUnit ? "reward a slot" : m_padded ? "capacity, Mb/s" : "delivered, Mb/s";
+    if (!m_hasUnit)
+    {
+        return "reward a slot";
+    }
+    return std::string(m_padded ? "capacity, " : "delivered, ") + m_unit.name;
 }
 
 void
@@ -128,8 +142,8 @@ RunReport::Print(std::ostream& out) const
     PrintTraffic(text, "downlink", &Traffic::downlink);
     PrintStations(text);
     const Measurement& m = m_wholeMeasured;
-    text << "\nmeasured over " << m.end << " slots: welfare " << Show(m.welfare, 3)
-         << ", geometric mean " << Show(m.geomean, 3) << ", Jain " << Show(m.jain, 3)
+    text << "\nmeasured over " << m.end << " slots: welfare" << ShowRate(m.welfare, 3)
+         << ", geometric mean" << ShowRate(m.geomean, 3) << ", Jain " << Show(m.jain, 3)
          << ", switch rate " << Show(m.switchRate, 4) << ", longest wait " << m.longestWait
          << (std::isnan(m.collisionRate) ? "" : ", collision rate " + Show(m.collisionRate, 4))
          << "\n";

@@ -91,7 +91,8 @@ RunReport::Attach(Ptr<Judge> judge,
     {
         Logger::Attach(links[i],
                        folder + (links.size() == 1 ? "" : "/network-" + std::to_string(i)),
-                       1000);
+                       1000,
+                       100);
     }
     const std::string path = std::filesystem::canonical(folder); // the script may change its folder
     const auto policies = std::make_shared<std::string>();
@@ -153,7 +154,11 @@ RunReport::RunReport(Judge& judge,
         const auto tdma = DynamicCast<TdmaLink>(link);
         m_padded &= tdma && tdma->GetReward() == TdmaLink::CAPACITY;
     }
-    m_scale = m_hasUnit ? links[0]->GetBestThroughput() / 1e6 : 1;
+    if (m_hasUnit)
+    {
+        m_unit = RateUnit::Fit(m_wholeMeasured.throughput / 1e6);
+        m_scale = links[0]->GetBestThroughput() / 1e6 * m_unit.perMbps;
+    }
     m_epochs = observer.GetResults();
     if (!m_epochs.empty())
     {

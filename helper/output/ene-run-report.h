@@ -6,7 +6,7 @@
 #include "../evaluate/ene-epoch-observer.h"
 #include "../evaluate/ene-reference-model.h"
 #include "ene-csv-table.h"
-#include "ene-plot.h"
+#include "ene-rate-unit.h"
 
 namespace ns3::ene
 {
@@ -60,7 +60,7 @@ class RunReport
     /// @return the panels of goodput and delay
     std::vector<PlotPanel> PlotTraffic() const;
     /// @return what rewards stand for, with their unit: capacity if frames are padded
-    const char* NameThroughput() const;
+    std::string NameThroughput() const;
 
     std::string m_policies;
     UtilityMatrix m_labels;                   //!< Names the channels
@@ -82,7 +82,8 @@ class RunReport
     std::string m_explanation;            //!< What they show, in words
     uint32_t m_channels{0};               //!< The most that any network has
     bool m_hasUnit{true}; //!< Whether a reward of 1 is the same throughput in all networks
-    double m_scale{1};    //!< Turns a reward into Mb/s, if it has a unit
+    RateUnit m_unit{RateUnit::Fit(0)}; //!< In which rewards are shown, if they have a unit
+    double m_scale{1};                 //!< Turns a reward into that unit
 };
 
 } // namespace ns3::ene

@@ -2,6 +2,8 @@
 
 #include "ene-study-plots.h"
 
+#include "../output/ene-rate-unit.h"
+
 #include <future>
 
 namespace ns3::ene
@@ -98,7 +100,7 @@ WriteStudyPlots(const std::string& folder,
                          PlotSeries(summaries, "efficiency_recent", "efficiency at the time")});
     const std::map<std::string, std::vector<PlotPanel>> plots{
         {"throughput", throughput},
-        {"efficiency", efficiency.empty() ? throughput : efficiency},
+        {"efficiency", efficiency},
         {"regret", {PlotSeries(summaries, "regret", "regret", true)}},
         {"fairness", {PlotSeries(summaries, "jain_measured", "Jain's index of the run so far")}},
         {"stations",
@@ -112,7 +114,7 @@ WriteStudyPlots(const std::string& folder,
     std::vector<std::future<void>> drawings;
     for (const auto& [name, all] : plots)
     {
-        if (std::vector<PlotPanel> panels = DropEmptyPanels(all); !panels.empty())
+        if (std::vector<PlotPanel> panels = FitRateAxes(DropEmptyPanels(all)); !panels.empty())
         {
             const bool judged = name == "efficiency" || name == "regret";
             panels[0].title =

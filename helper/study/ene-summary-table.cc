@@ -2,6 +2,7 @@
 
 #include "ene-summary-table.h"
 
+#include "../output/ene-rate-unit.h"
 #include "../output/ene-station-result.h"
 #include "../support/ene-text.h"
 
@@ -18,11 +19,12 @@ namespace
 /// How a figure is shown in a printed table.
 struct PrintedColumn
 {
-    const char* heading; //!< Above the column
+    std::string heading; //!< Above the column
     const char* figure;  //!< Its name in trials.csv
     int decimals;        //!< Negative for scientific notation
     bool interval{true}; //!< Whether to show the half width of its 95% interval
     bool judged{false};  //!< It depends on the optimum, and gets a star if that is not exact
+    std::optional<RateUnit> unit{}; //!< In which to show it, if it is a rate in Mb/s
 };
 
 /// @return how many trials have each text in this field, unless it is empty
@@ -47,13 +49,18 @@ FormatCell(const PolicySummary& summary, const PrintedColumn& column)
         return "-";
     }
     const bool scientific = column.decimals < 0;
+    const bool isRate =
+        column.unit || StartsWith(column.figure, "welfare") || StartsWith(column.figure, "geomean");
+    const double scale = column.unit ? column.unit->perMbps : 1;
+    const int decimals =
+        isRate ? CountRateDecimals(scale * value.mean, column.decimals) : column.decimals;
     std::ostringstream cell;
-    cell << (scientific ? std::scientific : std::fixed)
-         << std::setprecision(std::abs(column.decimals)) << value.mean;
+    cell << (scientific ? std::scientific : std::fixed) << std::setprecision(std::abs(decimals))
+         << scale * value.mean;
     if (column.interval && !std::isnan(value.high))
     {
-        cell << " +- " << std::setprecision(scientific ? 1 : column.decimals)
-             << value.high - value.mean;
+        cell << " +- " << std::setprecision(scientific ? 1 : decimals)
+             << scale * (value.high - value.mean);
     }
     return cell.str() + (column.judged && summary.exact == 0U ? "*" : "");
 }
@@ -63,7 +70,7 @@ using TextColumn = std::vector<std::string>;
 
 /// @param getText gives the column's text for a summary
 TextColumn
-MakeColumn(const char* heading,
+MakeColumn(const std::string& heading,
            const std::vector<PolicySummary>& summaries,
            const std::function<std::string(const PolicySummary&)>& getText)
 {
@@ -117,11 +124,22 @@ PrintTable(std::ostream& out, const std::vector<TextColumn>& table)
     }
 }
 
-const std::vector<PrintedColumn> TRAFFIC_TABLE = {{"goodput, Mb/s", "goodput_mbps", 3},
-                                                  {"loss", "loss", 4},
-                                                  {"mean delay, ms", "delay_mean_ms", 2},
-                                                  {"95% delay, ms", "delay_p95_ms", 2},
-                                                  {"offered, Mb/s", "offered_mbps", 3, false}};
+/// @return the figures of traffic, with the rates in a unit that fits the largest load
+std::vector<PrintedColumn>
+ListTrafficColumns(const std::vector<PolicySummary>& summaries)
+{
+    double largest = 0;
+    for (const PolicySummary& summary : summaries)
+    {
+        largest = std::fmax(largest, summary.GetMean("offered_mbps").Get().mean);
+    }
+    const RateUnit unit = RateUnit::Fit(largest);
+    return {{std::string("goodput, ") + unit.name, "goodput_mbps", 3, true, false, unit},
+            {"loss", "loss", 4},
+            {"mean delay, ms", "delay_mean_ms", 2},
+            {"95% delay, ms", "delay_p95_ms", 2},
+            {std::string("offered, ") + unit.name, "offered_mbps", 3, false, false, unit}};
+}
 
 /// @return false for a study of traffic that has no reference, where nobody misses the efficiency
 bool
@@ -223,7 +241,7 @@ PrintSummaries(const std::vector<PolicySummary>& summaries, std::ostream& report
 {
     if (summaries[0].HasTraffic())
     {
-        PrintTable(report, MakeTable(summaries, TRAFFIC_TABLE));
+        PrintTable(report, MakeTable(summaries, ListTrafficColumns(summaries)));
         report << "\n";
     }
     std::vector<TextColumn> table = MakeTable(summaries,
@@ -261,7 +279,7 @@ PrintBrief(const std::string& heading,
     const bool traffic =
         std::all_of(summaries.begin(), summaries.end(), std::mem_fn(&PolicySummary::HasTraffic));
     std::vector<PrintedColumn> figures =
-        traffic ? TRAFFIC_TABLE
+        traffic ? ListTrafficColumns(summaries)
                 : std::vector<PrintedColumn>{{"measured welfare", "welfare_measured", 4},
                                              {"Jain", "jain_measured", 3, false}};
     figures.push_back({"efficiency", "efficiency", 4, true, true});
