@@ -3,6 +3,7 @@
 /// @file
 /// sweep.csv and its plot.
 
+#include "../output/ene-rate-unit.h"
 #include "../support/ene-text.h"
 #include "ene-summary-table.h"
 #include "ene-sweep.h"
@@ -117,7 +118,7 @@ class SweepPlot
         }
         m_panels[m_panels.size() - 2].title =
             m_exact ? "" : "The optimum is not exact at some points";
-        WritePlot(stem, DropEmptyPanels(m_panels), formats);
+        WritePlot(stem, FitRateAxes(DropEmptyPanels(m_panels)), formats);
     }
 
   private:
