@@ -35,6 +35,7 @@ set(ene_headers
     helper/ene-flags.h
     helper/ene-helper.h
     helper/evaluate/ene-judge.h
+    helper/evaluate/ene-reference-model.h
     helper/measure/ene-meter.h
     helper/support/ene-progress-bar.h
     helper/output/ene-output.h

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../helper/evaluate/ene-reference-model.h"
 #include "test-support.h"
 
 using namespace ns3;

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../helper/evaluate/ene-reference-model.h"
 #include "../helper/evaluate/ene-reference-stopwatch.h"
 #include "test-study.h"
 

@@ -3,7 +3,7 @@
 #ifndef ENE_HINDSIGHT_REFERENCE_H
 #define ENE_HINDSIGHT_REFERENCE_H
 
-#include "ene-reference-model.h"
+#include "ene-optimum-sum.h"
 
 namespace ns3::ene
 {

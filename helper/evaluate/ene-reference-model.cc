@@ -2,7 +2,7 @@
 
 #include "ene-reference-model.h"
 
-#include "ene-reference-stopwatch.h"
+#include "ene-optimum-sum.h"
 
 #include "ns3/ene-metrics.h"
 
@@ -25,7 +25,7 @@ Baselines
 ReferenceModel::GetBaselines(const Segment& span)
 {
     const UtilityMatrix all = GetUtilities(span);
-    const std::vector<uint32_t> running = ListRunning(MeasureSegments({span}).slotsRun);
+    const std::vector<uint32_t> running = ListRunning(Measure(span).slotsRun);
     if (all.IsEmpty() || running.empty())
     {
         return {};
@@ -43,6 +43,12 @@ ReferenceModel::GetBaselines(const Segment& span)
             GetEfficiency(selfish, optimum.best, optimum.worst)};
 }
 
+Measurement
+ReferenceModel::Measure(const Segment& span)
+{
+    return MeasureSegments({span});
+}
+
 NoReference::NoReference(std::string note)
     : m_note(std::move(note))
 {
@@ -54,38 +60,6 @@ NoReference::GetRange(const Segment& /* span */, SpanRole /* role */)
     WelfareRange range;
     range.note = m_note;
     return range;
-}
-
-void
-OptimumSum::Add(uint64_t slots, const Optimum& optimum)
-{
-    best += static_cast<long double>(slots) * optimum.best;
-    worst += static_cast<long double>(slots) * optimum.worst;
-    bound += static_cast<long double>(slots) * optimum.bound;
-    inexactSlots += optimum.exact ? 0 : slots;
-}
-
-WelfareRange
-OptimumSum::GetRange(const OptimumSum& before, uint64_t slots, double scale) const
-{
-    WelfareRange range;
-    range.best = scale * (best - before.best) / slots;
-    range.worst = scale * (worst - before.worst) / slots;
-    range.bound = scale * (bound - before.bound) / slots;
-    range.proven = inexactSlots == before.inexactSlots;
-    range.rounding = 1e-11; // sums of the same shares in another order differ by about this much
-    return range;
-}
-
-Optimum
-FindOptimumOf(const RunningSet& running, const UtilityMatrix& utilities, double effort)
-{
-    const ReferenceStopwatch stopwatch;
-    const std::vector<uint32_t> stations = ListRunning(running);
-    Optimum optimum = stations.empty() ? Optimum{{}, 0, 0, 0, true}
-                                       : FindOptimum(utilities.Select(stations), effort);
-    optimum.allocation = Allocation();
-    return optimum;
 }
 
 } // namespace ns3::ene

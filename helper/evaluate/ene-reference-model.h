@@ -3,18 +3,20 @@
 #ifndef ENE_REFERENCE_MODEL_H
 #define ENE_REFERENCE_MODEL_H
 
-#include "../measure/ene-recorder.h"
 #include "ene-judge.h"
 
 namespace ns3::ene
 {
 
+/// @addtogroup ene-results
+/// @{
+
 /// Why the judge asks about a span of slots.
 enum class SpanRole
 {
-    WHOLE_RUN,
-    FINAL,
-    SERIES //!< One of the many points of a time series, which is worth less effort
+    WHOLE_RUN, //!< From slot 0 up to now
+    FINAL,     //!< The final span, or one that a script asks for
+    SERIES     //!< One of the many points of a time series, which is worth less effort
 };
 
 /// What a reference knows of a span. Welfare is the sum of the stations' rewards, per slot.
@@ -58,6 +60,10 @@ class ReferenceModel
     virtual UtilityMatrix GetUtilities(const Segment& span);
     /// @return by default those that follow from the utilities
     virtual Baselines GetBaselines(const Segment& span);
+
+  protected:
+    /// @return where the span begins and ends, and what the stations did in it
+    static Measurement Measure(const Segment& span);
 };
 
 /// Knows no best and no worst, so that there are measured figures only.
@@ -72,38 +78,7 @@ class NoReference : public ReferenceModel
     std::string m_note;
 };
 
-/// Adds up the optima of consecutive slots, for a reference that computes them from utilities.
-struct OptimumSum
-{
-    long double best{0};      //!< The sum over the slots of the best welfare
-    long double worst{0};     //!< That of the worst welfare
-    long double bound{0};     //!< That of the upper bound on the best
-    uint64_t inexactSlots{0}; //!< The slots whose optimum is not proven
-
-    /// Adds so many slots with this optimum.
-    void Add(uint64_t slots, const Optimum& optimum);
-    /// @return the means of what was added after the sum was @p before, which is so many @p slots
-    WelfareRange GetRange(const OptimumSum& before, uint64_t slots, double scale = 1) const;
-};
-
-/// @return the optimum of the running stations alone, without its allocation; zeros if none runs
-Optimum FindOptimumOf(const RunningSet& running, const UtilityMatrix& utilities, double effort);
-
-/// @return the numbers of the stations that ran, from the slots that each ran
-template <typename Slots>
-std::vector<uint32_t>
-ListRunning(const Slots& slotsRun)
-{
-    std::vector<uint32_t> stations;
-    for (uint32_t n = 0; n < slotsRun.size(); ++n)
-    {
-        if (slotsRun[n])
-        {
-            stations.push_back(n);
-        }
-    }
-    return stations;
-}
+/// @}
 
 } // namespace ns3::ene
 

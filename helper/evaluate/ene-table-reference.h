@@ -4,7 +4,7 @@
 #define ENE_TABLE_REFERENCE_H
 
 #include "../../model/welfare/ene-ledger.h"
-#include "ene-reference-model.h"
+#include "ene-optimum-sum.h"
 #include "ene-truth-history.h"
 
 namespace ns3::ene

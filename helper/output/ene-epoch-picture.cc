@@ -2,7 +2,7 @@
 
 #include "ene-epoch-picture.h"
 
-#include "../evaluate/ene-reference-model.h"
+#include "../evaluate/ene-optimum-sum.h"
 
 #include "ns3/ene-metrics.h"
 

@@ -3,6 +3,7 @@
 #include "ene-ground-truth.h"
 
 #include "../evaluate/ene-reference-stopwatch.h"
+#include "../measure/ene-segment.h"
 #include "../support/ene-process.h"
 #include "ene-candidates.h"
 #include "ene-episode.h"

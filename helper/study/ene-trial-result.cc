@@ -2,6 +2,7 @@
 
 #include "ene-trial-result.h"
 
+#include "../evaluate/ene-optimum-sum.h"
 #include "../output/ene-run-report.h"
 
 #include "ns3/ene-metrics.h"
