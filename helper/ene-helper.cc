@@ -419,7 +419,7 @@ EneHelper::StopAfter(uint64_t slots)
 void
 EneHelper::EnableLogging(const std::string& folder, uint64_t slotsPerRow)
 {
-    Logger::Attach(GetLink(), folder, slotsPerRow);
+    RunReport::AttachLogs(GetLink(), folder, slotsPerRow);
 }
 
 Ptr<Meter>

@@ -126,3 +126,38 @@ ENE_TEST(FolderOfAStudyIsRefused)
     EXPECT_REFUSED(network.helper.EnableReport(GetPath("")), "holds a study");
     EXPECT_REFUSED(EneHelper().EnableReport(GetPath("out")), "move this call after");
 }
+
+ENE_TEST(StoppedRunLeavesNoMixtureWithAnEarlierReport)
+{
+    for (const bool report : {true, false})
+    {
+        Network earlier(Network::STATISTICAL, Rows(2, {1, 0.5}));
+        earlier.Install();
+        earlier.helper.EnableReport(GetPath("out"));
+        earlier.Run(2000);
+        Simulator::Destroy();
+        EXPECT(std::filesystem::exists(GetPath("out/figures.csv")));
+
+        Network later(Network::STATISTICAL, Rows(2, {1, 0.5}));
+        later.helper.SetPolicy("random");
+        later.Install();
+        if (report)
+        {
+            later.helper.EnableReport(GetPath("out"));
+        }
+        else
+        {
+            later.helper.EnableLogging(GetPath("out"));
+        }
+        std::set<std::string> files; // what a stop in the middle would leave
+        later.At(3000, [&] {
+            for (const auto& entry : std::filesystem::directory_iterator(GetPath("out")))
+            {
+                files.insert(entry.path().filename());
+            }
+        });
+        later.Run(4000);
+        Simulator::Destroy();
+        EXPECT(files == std::set<std::string>({"estimates.csv", "throughput.csv"}));
+    }
+}

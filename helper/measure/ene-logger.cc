@@ -48,6 +48,7 @@ Logger::BeginFiles()
     {
         return;
     }
+    m_onBegin();
     m_throughput = std::ofstream(m_folder + "/throughput.csv");
     m_estimates = std::ofstream(m_folder + "/estimates.csv");
     m_throughput << "station,node,label,slot,time_s,slots,epoch,phase,channel,channel_share,reward,"
@@ -59,7 +60,11 @@ Logger::BeginFiles()
 }
 
 void
-Logger::Attach(Ptr<Link> link, const std::string& folder, uint64_t slotsPerRow, uint64_t leastRows)
+Logger::Attach(Ptr<Link> link,
+               const std::string& folder,
+               uint64_t slotsPerRow,
+               uint64_t leastRows,
+               std::function<void()> onBegin)
 {
     Require(!link->GetClock().HasStarted(),
             "a station has started: enable logging or the report before Simulator::Run");
@@ -71,6 +76,7 @@ Logger::Attach(Ptr<Link> link, const std::string& folder, uint64_t slotsPerRow, 
             ": give each its own folder");
     const Ptr<Logger> logger(new Logger(link, path, slotsPerRow), false);
     logger->m_leastRows = leastRows;
+    logger->m_onBegin = std::move(onBegin);
     g_openFolders.insert(path);
     NS_LOG_INFO("logs to " << path);
     link->TraceConnectWithoutContext("State", MakeCallback(&Logger::OnState, PeekPointer(logger)));

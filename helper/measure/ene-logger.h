@@ -7,6 +7,7 @@
 #include "ns3/ene-link.h"
 
 #include <fstream>
+#include <functional>
 #include <set>
 
 namespace ns3::ene
@@ -20,11 +21,13 @@ class Logger : public SimpleRefCount<Logger>, private SlotClock::Client
      * @param slotsPerRow within a phase, channel changes closer than this share a row
      * @param leastRows if the horizon is too near for so many such rows, rows also end at even
      * steps
+     * @param onBegin is called before the logs of an earlier run are replaced
      */
     static void Attach(Ptr<Link> link,
                        const std::string& folder,
                        uint64_t slotsPerRow,
-                       uint64_t leastRows = 0);
+                       uint64_t leastRows,
+                       std::function<void()> onBegin);
 
   private:
     struct Station
@@ -66,6 +69,7 @@ class Logger : public SimpleRefCount<Logger>, private SlotClock::Client
     std::set<Ptr<AccessPolicy>> m_followed;
     std::ofstream m_throughput;
     std::ofstream m_estimates;
+    std::function<void()> m_onBegin;
     bool m_begun{false};
 };
 

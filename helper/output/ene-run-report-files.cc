@@ -9,8 +9,6 @@
 
 #include "ns3/ene-utility-file.h"
 
-#include <cstdio>
-
 namespace ns3::ene
 {
 
@@ -35,12 +33,6 @@ AddTraffic(CsvTable& table,
 void
 RunReport::Write(const std::string& folder, const std::string& plots) const
 {
-    // Those of an earlier run must not pass for this run's.
-    for (const std::string& name :
-         AddPlotFiles({"true-utilities.csv", "epochs.csv"}, {"efficiency", "epochs"}))
-    {
-        std::remove((folder + "/").append(name).c_str());
-    }
     WriteFigures(folder + "/figures.csv");
     WriteStations(folder + "/stations.csv");
     WriteSeries(folder + "/efficiency.csv");

@@ -26,6 +26,30 @@ NS_LOG_COMPONENT_DEFINE("EneReport");
 namespace
 {
 
+/// @return the files that a report writes when the run has ended
+std::vector<std::string>
+ListFinalFiles()
+{
+    return AddPlotFiles({"figures.csv",
+                         "stations.csv",
+                         "efficiency.csv",
+                         "true-utilities.csv",
+                         "cells.csv",
+                         "epochs.csv"},
+                        {"efficiency", "epochs"});
+}
+
+/// Those of an earlier run must not pass for this run's, even if this one is stopped.
+void
+RemoveFinalFiles(const std::filesystem::path& folder)
+{
+    for (const std::string& name : ListFinalFiles())
+    {
+        std::error_code error;
+        std::filesystem::remove(folder / name, error);
+    }
+}
+
 /// @return the policies on the stations of this network, as a heading
 std::string
 NamePolicies(const Ptr<Link>& link)
@@ -63,15 +87,22 @@ GetExactness(const Figures& whole, const Figures& last)
 std::vector<std::string>
 RunReport::ListFiles()
 {
-    return AddPlotFiles({"throughput.csv",
-                         "estimates.csv",
-                         "figures.csv",
-                         "stations.csv",
-                         "efficiency.csv",
-                         "true-utilities.csv",
-                         "cells.csv",
-                         "epochs.csv"},
-                        {"efficiency", "epochs"});
+    std::vector<std::string> files = ListFinalFiles();
+    files.insert(files.begin(), {"throughput.csv", "estimates.csv"});
+    return files;
+}
+
+void
+RunReport::AttachLogs(Ptr<Link> link, const std::string& folder, uint64_t slotsPerRow)
+{
+    Logger::Attach(link, folder, slotsPerRow, 0, [path = std::filesystem::absolute(folder)] {
+        // Without these, files of such names are not those of a report.
+        std::error_code error;
+        if (exists(path / "figures.csv", error) && exists(path / "efficiency.csv", error))
+        {
+            RemoveFinalFiles(path);
+        }
+    });
 }
 
 void
@@ -92,7 +123,8 @@ RunReport::Attach(Ptr<Judge> judge,
         Logger::Attach(links[i],
                        folder + (links.size() == 1 ? "" : "/network-" + std::to_string(i)),
                        1000,
-                       100);
+                       100,
+                       [path = std::filesystem::absolute(folder)] { RemoveFinalFiles(path); });
     }
     const std::string path = std::filesystem::canonical(folder); // the script may change its folder
     const auto policies = std::make_shared<std::string>();

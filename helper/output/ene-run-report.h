@@ -26,6 +26,9 @@ class RunReport
     /// @return all files that it may write, the logs included
     static std::vector<std::string> ListFiles();
 
+    /// Logs a network without a report. An earlier run's report goes when its logs are replaced.
+    static void AttachLogs(Ptr<Link> link, const std::string& folder, uint64_t slotsPerRow);
+
     /**
      * Logs the networks into @p folder or, if they are several, into network-0 and so on within it.
      * In Simulator::Destroy it prints and writes what their @p judge has found.

@@ -2,6 +2,7 @@
 
 #include "ene-comparisons.h"
 
+#include "../output/ene-rate-unit.h"
 #include "../support/ene-text.h"
 
 #include <algorithm>
@@ -41,7 +42,6 @@ NameWinner(const std::vector<PolicySummary>& summaries)
 {
     const bool traffic = summaries.at(0).HasTraffic();
     const std::string figure = traffic ? "goodput_mbps" : "welfare_measured";
-    const std::string more = traffic ? " Mb/s more than " : " more than ";
     std::vector<const PolicySummary*> ranking;
     for (const PolicySummary& summary : summaries)
     {
@@ -71,10 +71,13 @@ NameWinner(const std::vector<PolicySummary>& summaries)
         }
     }
     const MeanInterval lead = ranking[0]->GetDifference(figure, *ranking[1]).Get(risk);
+    const RateUnit unit = RateUnit::Fit(traffic ? ranking[0]->GetMean(figure).Get().mean : 1);
+    const std::string more = (traffic ? std::string(" ") + unit.name : "") + " more than ";
     std::ostringstream line;
-    line << std::fixed << std::setprecision(4) << ranking[0]->policy << " delivered most"
+    line << std::fixed << std::setprecision(CountRateDecimals(unit.perMbps * lead.mean, 4))
+         << ranking[0]->policy << " delivered most"
          << (ranking.size() < summaries.size() ? " apart from the references, " : ", ")
-         << lead.mean;
+         << unit.perMbps * lead.mean;
     if (std::isnan(lead.low))
     {
         line << more << ranking[1]->policy
@@ -82,7 +85,8 @@ NameWinner(const std::vector<PolicySummary>& summaries)
     }
     else
     {
-        line << " +- " << lead.high - lead.mean << more << ranking[1]->policy << ": "
+        line << " +- " << unit.perMbps * (lead.high - lead.mean) << more << ranking[1]->policy
+             << ": "
              << (unbeaten.empty() ? "significant against all"
                                   : "not significant against " + unbeaten)
              << " (paired, 95%"

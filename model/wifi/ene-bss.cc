@@ -185,11 +185,6 @@ Bss::Advance(const Packet& packet, Progress progress)
         }
         known = std::max(known, progress);
     }
-    else if (counts && link && link->HasPacketListeners())
-    {
-        Warn("the meter cannot follow packets that Wi-Fi has sent in fragments, so its goodput "
-             "and delay leave them out: raise FragmentationThreshold");
-    }
     if (counts && onDelivery)
     {
         onDelivery(packet.GetSize());
