@@ -24,8 +24,8 @@ ENE_TEST(LabelsAreReadInTheEncodingThatIsNamed)
         EXPECT_EQ(file.utilities.GetStationLabel(0), label);
         EXPECT_EQ(file.notes.size(), 3);
         const std::string places = "node,x,y\nmast,0,0\n" + bytes + ",3,4\n";
-        EXPECT_EQ(ParsePositions(places, "mast", encoding).nodes.at(1).name, label);
-        EXPECT_HAS(ParsePositions(places, "mast").note, "give --encoding");
+        EXPECT_EQ(ParsePositions(places, {"mast", encoding}).nodes.at(1).name, label);
+        EXPECT_HAS(ParsePositions(places, {"mast"}).notes.back(), "give --encoding");
     }
 }
 

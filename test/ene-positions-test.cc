@@ -16,11 +16,14 @@ namespace
 
 /// @return each node as "name x y z/", the gateway first, or else the refusal
 std::string
-ListPlaces(const std::string& bytes, const std::optional<std::string>& gateway = std::nullopt)
+ListPlaces(const std::string& bytes,
+           const std::optional<std::string>& gateway = std::nullopt,
+           const std::optional<std::string>& columns = std::nullopt)
 {
     std::ostringstream text;
     const std::string refusal = GetRefusal([&] {
-        for (const auto& [name, start] : ParsePositions(bytes, gateway).nodes)
+        for (const auto& [name, start] :
+             ParsePositions(bytes, {gateway, std::nullopt, columns}).nodes)
         {
             text << name << " " << start.x << " " << start.y << " " << start.z << "/";
         }
@@ -60,8 +63,9 @@ ENE_TEST(BadLinesAreRefusedByNumber)
     EXPECT_HAS(ListPlaces("node,x,y\na,1,2\nTotal,1,2\n"),
                "line 3: \"Total\" looks like a summary");
     EXPECT_HAS(ListPlaces("node,x,y\na,1,2\na,3,4\n"), "line 3: node");
-    EXPECT_HAS(ListPlaces("node,lat,lon\na,48.1,11.5\n"), "line 1: a header needs");
+    EXPECT_HAS(ListPlaces("node,lat,y\na,48.1,11.5\n"), "line 1: a header needs");
     EXPECT_HAS(ListPlaces("node,x (km),y (km)\na,1,2\n"), "in metres");
+    EXPECT_HAS(ListPlaces("node;x;y\na;-1.200;35\n"), "or a thousands separator");
     EXPECT_HAS(ListPlaces("node,x,y\na,1,2\n", "b"), "there is no node");
     EXPECT_HAS(ListPlaces(TWO_WALKERS + "$ns_ at 1 \"$node_(4) setdest 1 2\"\n"),
                "line 6: expected");
@@ -70,13 +74,78 @@ ENE_TEST(BadLinesAreRefusedByNumber)
                "line 6: node 5 needs");
 }
 
+ENE_TEST(CellWithAUnitIsShown)
+{
+    for (const char* table : {"node,x,y\na,10 m,5 m\n",
+                              "node;x;y\na;10 m;5 m\n",
+                              "Survey\nnode,x,y\n1,10 m,5\n",
+                              "node,x,y\na,10 m,5 m\nb,1,2\n"})
+    {
+        EXPECT_HAS(ListPlaces(table), R"(x is "10 m", which is not a number)");
+    }
+}
+
+ENE_TEST(ColumnsAreReadOrNamed)
+{
+    for (const std::string header : {"node,x,y,height",
+                                     "mote,x_loc,y_loc,Altitude (m)",
+                                     "id,x,y,elevation",
+                                     "node,pos x,pos y,alt"})
+    {
+        EXPECT_EQ(ListPlaces(header + "\na,10,20,30\n"), "gateway 0 0 0/a 10 20 30/");
+    }
+    EXPECT_EQ(ListPlaces("node x (m) y (m) z (m)\na 10 20 30\n"), "gateway 0 0 0/a 10 20 30/");
+    EXPECT_EQ(ListPlaces("height,x_error,x,y,z\n1,2,10,20,30\n"), "gateway 0 0 0/0 10 20 30/");
+    EXPECT_HAS(ListPlaces("node,x,y,height,alt\na,1,2,3,4\n"), "could be z; choose with");
+    EXPECT_HAS(ListPlaces("node,x,y,height (ft)\na,1,2,3\n"), "may not be z in metres");
+
+    const std::string foreign = "ost,nord,ort,hoehe\n10,20,a,30\n";
+    EXPECT_HAS(ListPlaces(foreign), R"(the columns are "ost", "nord", "ort", "hoehe")");
+    EXPECT_EQ(ListPlaces(foreign, std::nullopt, "x=ost,y=2,z=hoehe,station=ort"),
+              "gateway 0 0 0/a 10 20 30/");
+    EXPECT_EQ(ListPlaces("10.5,20,a\n", std::nullopt, "x=1,y=2,station=3"),
+              "gateway 0 0 0/a 10.5 20 0/");
+    EXPECT_HAS(ListPlaces(foreign, std::nullopt, "x=ost,y=nord,z=up"), R"(asks for "up")");
+    const auto notes = ParsePositions("node,x,y,room,mast\na,10,20,hall,30\n", {}).notes;
+    EXPECT_HAS(notes.at(1), R"(unused = "room", "mast")");
+    EXPECT_HAS(notes.at(2), R"(warning: all nodes are at the height 0, and the numbers in "mast")");
+}
+
+ENE_TEST(GatewayIsGivenByItsCoordinates)
+{
+    EXPECT_EQ(ListPlaces("node,x,y\na,10,20\n", "3,-4.5"), "gateway 3 -4.5 0/a 10 20 0/");
+    EXPECT_EQ(ListPlaces("node,x,y,z\na,10,20,2\n", "3,4,5"), "gateway 3 4 5/a 10 20 2/");
+    EXPECT_HAS(ListPlaces("node,x,y,z\na,10,20,2\n", "3,4"), "as a third number");
+    EXPECT_HAS(ParsePositions("x,y\n691000,5335000\n", {}).notes.back(), "5380 km from");
+}
+
+ENE_TEST(DegreesAreProjectedOrRefused)
+{
+    // At 45 degrees, the tables of WGS 84 give 111,132 m for a degree north and 78,847 m east.
+    const std::string rows = "\nmast,45,-70\nnorth,45.001,-70\neast,45,-69.999\n";
+    for (const PositionOptions& options : {PositionOptions{"mast"}, PositionOptions{"45,-70"}})
+    {
+        const auto nodes = ParsePositions("name,Latitude (deg),lng" + rows, options).nodes;
+        EXPECT_LE(CalculateDistance(nodes.at(nodes.size() - 2).start, {0, 111.132, 0}), 0.002);
+        EXPECT_LE(CalculateDistance(nodes.back().start, {78.847, 0, 0}), 0.002);
+    }
+    EXPECT_HAS(ListPlaces("n,lat,lon\na,0,179.9995\nb,0,-179.9995\n", "a"), "/b 111.319 0 0/");
+    EXPECT_HAS(ListPlaces("name,lat,lon" + rows), "need a gateway");
+    EXPECT_HAS(ListPlaces("name,lat,lon" + rows + "lost,0,0\n", "mast"), "\"lost\" is ");
+    EXPECT_HAS(ListPlaces("name,lat,lon\na,135,35\n", "a"), "but the limit is 90 degrees");
+    EXPECT_HAS(ListPlaces("name,y,x" + rows, "mast"), "look like degrees");
+    EXPECT_HAS(ListPlaces(rows), "look like degrees");
+    EXPECT_HAS(ListPlaces("name,y,x" + rows, "mast", "lat=y,lon=x"), "/east 78.84");
+    EXPECT_HAS(ListPlaces("name,y_m,x_m" + rows, "mast"), "/east -69.999 45 0/");
+}
+
 ENE_TEST(NodesFollowAMovementTrace)
 {
     // The moves are out of order, and the second of node 4 interrupts its first.
     const NodeContainer nodes =
         CreateNodes(ParsePositions(TWO_WALKERS + "$ns_ at 3.0 \"$node_(4) setdest 0 -50 10\"\n"
                                                  "$ns_ at 1.0 \"$node_(4) setdest -90 -20 5\"\n",
-                                   "7"));
+                                   {"7"}));
     for (const auto& [seconds, x, y] :
          {std::tuple{0.5, 10, -20}, {2.0, 5, -20}, {4.0, 0, -30}, {9.0, 0, -50}})
     {

@@ -4,8 +4,11 @@
 
 #include "../support/ene-text.h"
 
+#include "ns3/ene-common.h"
+
 #include <algorithm>
 #include <boost/algorithm/cxx11/any_of.hpp>
+#include <boost/algorithm/string/join.hpp>
 #include <boost/range/algorithm/find_first_of.hpp>
 
 namespace ns3::ene
@@ -89,15 +92,30 @@ const auto NAME_ENDINGS = SplitWords("id idx index name addr address mac eui nod
 const auto LABEL_WORDS = SplitWords(
     "agent client device id idx index label link mote name no node nodeid nodes player row sensor "
     "source src sta station stationid stations ue user");
-/// Words that may stand beside the x, y or z of a position in metres.
-const auto AXIS_WORDS = SplitWords("pos position coord coordinate in m metres meters");
+/// The words for each coordinate.
+const std::pair<Coordinate, std::vector<std::string>> COORDINATE_WORDS[] = {
+    {Coordinate::X, {"x"}},
+    {Coordinate::Y, {"y"}},
+    {Coordinate::Z, SplitWords("z height alt altitude elev elevation")},
+    {Coordinate::LATITUDE, SplitWords("lat latitude")},
+    {Coordinate::LONGITUDE, SplitWords("lon lng long longitude")}};
+/// Words that may stand beside those, as may the coordinate's unit.
+const auto POSITION_WORDS = SplitWords("pos position loc location coord coordinate gps in");
+const auto METRE_WORDS = SplitWords("m metres meters");
+const auto DEGREE_WORDS = SplitWords("deg degrees");
+/// Words that say that a column counts packets, but not which.
+const auto COUNT_WORDS = SplitWords(
+    "n nb num number of count cnt total packet packets pkt pkts frame frames messages msgs");
+/// Words that say which. Of them, tx and rx alone name nodes.
+const auto SENT_WORDS = SplitWords("sent transmitted transmissions attempts attempted tx");
+const auto RECEIVED_WORDS = SplitWords("received recv rcvd delivered acked acks successes rx");
 /// Beside one of these words, a loss may be its opposite, or a number of packets.
 const auto HEDGING_WORDS = SplitWords(
     "minus free without no non not count num pdr prr success throughput goodput reward utility");
 
-/// @return the words of a name such as "txPower_dBm", and each two of them joined
+/// @return the words of a name such as "txPower_dBm", in lower case
 std::vector<std::string>
-ListWords(const std::string& name)
+SplitName(const std::string& name)
 {
     std::string spaced = StartsWith(name, "1-") || StartsWith(name, "1 -") ? "minus " : "";
     for (size_t i = 0; i < name.size(); ++i)
@@ -109,6 +127,14 @@ ListWords(const std::string& name)
     }
     std::vector<std::string> words = SplitWords(spaced);
     words.erase(std::remove(words.begin(), words.end(), ""), words.end());
+    return words;
+}
+
+/// @return the words of a name, and each two of them joined
+std::vector<std::string>
+ListWords(const std::string& name)
+{
+    std::vector<std::string> words = SplitName(name);
     for (size_t i = 1, count = words.size(); i < count; ++i)
     {
         words.push_back(words[i - 1] + words[i]);
@@ -142,6 +168,60 @@ ListsAny(const std::vector<std::string>& names, const std::vector<std::string>& 
     return boost::find_first_of(names, words) != names.end();
 }
 
+/// @return the @p words that are not among the @p unwanted
+std::vector<std::string>
+DropWords(std::vector<std::string> words, const std::vector<std::string>& unwanted)
+{
+    const auto isUnwanted = [&unwanted](const std::string& word) {
+        return word.empty() || ListsAny(unwanted, {word});
+    };
+    words.erase(std::remove_if(words.begin(), words.end(), isUnwanted), words.end());
+    return words;
+}
+
+/// Fills in what the name says as that of a coordinate.
+void
+RecogniseCoordinate(ColumnName& name)
+{
+    if (name.text.find_first_of("0123456789") != std::string::npos)
+    {
+        return;
+    }
+    const auto words = DropWords(SplitWords(name.text), POSITION_WORDS);
+    for (const auto& [coordinate, own] : COORDINATE_WORDS)
+    {
+        const bool angle =
+            coordinate == Coordinate::LATITUDE || coordinate == Coordinate::LONGITUDE;
+        const auto rest = DropWords(words, angle ? DEGREE_WORDS : METRE_WORDS);
+        if (!rest.empty() && ListsAny(own, {rest[0]}))
+        {
+            name.coordinate = coordinate;
+            name.plainCoordinate = rest.size() == 1;
+            name.metres = ListsAny(METRE_WORDS, words);
+            // In a table of utilities, words such as "long" and "alt" may well name channels.
+            if (rest[0].size() == 1)
+            {
+                name.meaning = Meaning::COORDINATE;
+            }
+        }
+    }
+}
+
+Counted
+RecogniseCount(const std::string& name)
+{
+    const auto rest = DropWords(SplitName(name), COUNT_WORDS);
+    if (rest.size() == 1 && ListsAny(SENT_WORDS, rest))
+    {
+        return Counted::SENT;
+    }
+    if (rest.size() == 1 && ListsAny(RECEIVED_WORDS, rest))
+    {
+        return Counted::RECEIVED;
+    }
+    return Counted::NOTHING;
+}
+
 } // namespace
 
 ColumnName::ColumnName(std::string name)
@@ -152,16 +232,8 @@ ColumnName::ColumnName(std::string name)
     const std::vector whole{stems[0]};
     percent = text.find('%') != std::string::npos || ListsAny({"percent", "pct"}, words);
     labels = ListsAny(LABEL_WORDS, words);
-    auto rest = SplitWords(text);
-    const auto isFiller = [](const auto& w) { return w.empty() || ListsAny(AXIS_WORDS, {w}); };
-    rest.erase(std::remove_if(rest.begin(), rest.end(), isFiller), rest.end());
-    if (!rest.empty() && ListsAny({"x", "y", "z"}, {rest[0]}) &&
-        text.find_first_of("0123456789") > text.size())
-    {
-        axis = rest[0][0] - 'x';
-        metres = rest.size() == 1;
-        meaning = Meaning::COORDINATE;
-    }
+    counted = RecogniseCount(text);
+    RecogniseCoordinate(*this);
     const auto isPart = [&](auto& part) { return stems[0].find(part) != std::string::npos; };
     for (const KnownNames& known : KNOWN_NAMES)
     {
@@ -176,6 +248,10 @@ ColumnName::ColumnName(std::string name)
             usual = known.match == Match::USUAL && ListsAny(known.names, whole);
             return;
         }
+    }
+    if (counted == Counted::SENT)
+    {
+        meaning = Meaning::NO_QUALITY;
     }
 }
 
@@ -196,6 +272,52 @@ ColumnName::OfChannels(const std::vector<std::string>& names)
     common.percent &= std::all_of(all.begin(), all.end(), [](const auto& c) { return c.percent; });
     common.ofChannels = true;
     return common;
+}
+
+ColumnWishes
+ParseColumnWishes(const std::optional<std::string>& flag, const std::vector<std::string>& roles)
+{
+    ColumnWishes wishes;
+    if (!flag)
+    {
+        return wishes;
+    }
+    for (const std::string& part : SplitList(*flag, ','))
+    {
+        const size_t equals = part.find('=');
+        const std::string role(Trim(part.substr(0, equals)));
+        Require(equals != std::string::npos && ListsAny(roles, {role}),
+                "--columns: " + Quote(part) + " is not of the form role=name",
+                ", with one of the roles " + boost::join(roles, ", "));
+        const bool fresh = wishes.emplace(role, Trim(part.substr(equals + 1))).second;
+        Require(fresh, "--columns gives the ", role, " twice");
+    }
+    return wishes;
+}
+
+std::optional<size_t>
+FindColumn(const std::vector<ColumnName>& columns, const std::string& wish)
+{
+    if (const size_t number = ParseCount(wish).value_or(0); number > 0)
+    {
+        return number <= columns.size() ? std::optional(number - 1) : std::nullopt;
+    }
+    for (size_t column = 0; column < columns.size() && !wish.empty(); ++column)
+    {
+        if (ToLower(columns[column].text) == ToLower(wish))
+        {
+            return column;
+        }
+    }
+    return std::nullopt;
+}
+
+std::string
+ShowColumn(const std::vector<ColumnName>& columns, size_t column)
+{
+    const std::string& name = columns[column].text;
+    const std::string number = std::to_string(column + 1);
+    return name.empty() || name == number ? "column " + number : Quote(name);
 }
 
 } // namespace ns3::ene

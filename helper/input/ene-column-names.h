@@ -3,6 +3,7 @@
 #ifndef ENE_COLUMN_NAMES_H
 #define ENE_COLUMN_NAMES_H
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -18,6 +19,7 @@ enum class Role
     VALUE,
     TIME,
     RECEIVER,
+    SENT, //!< A count of packets, by which the value is divided
     UNUSED
 };
 
@@ -39,6 +41,24 @@ enum class Meaning
     NO_QUALITY  //!< Less is better, or it says nothing of the link
 };
 
+/// What a column of a table of positions may hold.
+enum class Coordinate
+{
+    X,
+    Y,
+    Z,
+    LATITUDE,
+    LONGITUDE
+};
+
+/// Which packets a column may count.
+enum class Counted
+{
+    NOTHING,
+    SENT,
+    RECEIVED
+};
+
 /// A column's name, and all that is known of it.
 struct ColumnName
 {
@@ -47,16 +67,29 @@ struct ColumnName
     /// @return what the names of a table's channels say about its values
     static ColumnName OfChannels(const std::vector<std::string>& names);
 
-    std::string text;                  //!< As it stands in the file
-    Role role{Role::UNUSED};           //!< The one that it has unless --columns says otherwise
-    Meaning meaning{Meaning::UNKNOWN}; //!< Of its cells
-    bool usual{false};                 //!< It gets its role before a less usual name does
-    bool labels{false};                //!< It suggests names or numbers of nodes
-    bool percent{false};               //!< It gives percent as the unit
-    std::optional<size_t> axis;        //!< 0 to 2, if it names the coordinate x, y or z
-    bool metres{false};                //!< It names no other unit of such a coordinate
+    std::string text;                     //!< As it stands in the file
+    Role role{Role::UNUSED};              //!< The one that it has unless --columns says otherwise
+    Meaning meaning{Meaning::UNKNOWN};    //!< Of its cells
+    bool usual{false};                    //!< It gets its role before a less usual name does
+    bool labels{false};                   //!< It suggests names or numbers of nodes
+    bool percent{false};                  //!< It gives percent as the unit
+    std::optional<Coordinate> coordinate; //!< The one that it names, if any
+    bool plainCoordinate{false}; //!< It has no word that might give that another unit or sense
+    bool metres{false};          //!< It gives metres as the unit
+    Counted counted{Counted::NOTHING}; //!< The packets whose number it is
     bool ofChannels{false};            //!< It names a channel, whatever else it says
 };
+
+/// For each role in --columns, the name or number of its column; empty if it is to have none.
+using ColumnWishes = std::map<std::string, std::string>;
+
+/// @param flag the text of --columns, as in station=node,value=3. @param roles those it may have
+ColumnWishes ParseColumnWishes(const std::optional<std::string>& flag,
+                               const std::vector<std::string>& roles);
+/// @return the column that has this number, from 1, or else the first that has this name
+std::optional<size_t> FindColumn(const std::vector<ColumnName>& columns, const std::string& wish);
+/// @return the name of a column in quotes, or its number if it has none
+std::string ShowColumn(const std::vector<ColumnName>& columns, size_t column);
 
 } // namespace ns3::ene
 

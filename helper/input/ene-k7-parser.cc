@@ -222,8 +222,9 @@ class Trace
     {
         std::vector<TimedSample> samples = heard.at(key).samples;
         auto unheard = m_areBursts ? m_bursts.at(key)->times : heard.at(key).times;
-        for (const auto& [seconds, pdr] : samples)
+        for (const TimedSample& sample : samples)
         {
+            const double seconds = sample.seconds;
             const auto next = unheard.lower_bound(seconds);
             const bool earlier =
                 next == unheard.end() ||
@@ -300,6 +301,9 @@ ParseK7(std::string_view text, const InputOptions& options, Samples* samples)
             Require(!options.IsInDecibels() && options.quantity.value_or("utility") == "utility",
                     "a K7 trace is read by its delivery ratios; for its powers add "
                     "--columns=value=mean_rssi");
+            Require(ListPlaceholders(options).empty(),
+                    "--missing is for a long table; to read a K7 trace as one, add "
+                    "--columns=value=pdr");
             return Trace(reader, *header, samples, options.k7Bursts).Select(options, samples);
         }
     }

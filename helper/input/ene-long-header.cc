@@ -16,41 +16,27 @@ namespace ns3::ene
 namespace
 {
 
-constexpr const char* ROLE_NAMES[] = {"station", "channel", "value", "time", "receiver", "unused"};
+/// The roles of --columns, in the order of their enum.
+const std::vector<std::string> ROLE_NAMES =
+    {"station", "channel", "value", "time", "receiver", "sent"};
 constexpr int MOST_TITLES = 20;
 
 std::string
 NameRole(Role role)
 {
-    return ROLE_NAMES[static_cast<int>(role)];
+    return role == Role::UNUSED ? "unused" : ROLE_NAMES[static_cast<size_t>(role)];
 }
 
 std::map<Role, std::string>
-ReadWishes(const std::optional<std::string>& text)
+ReadWishes(const std::optional<std::string>& flag)
 {
     std::map<Role, std::string> wishes;
-    for (const std::string& part : text ? SplitList(*text, ',') : std::vector<std::string>())
+    for (const auto& [name, wish] : ParseColumnWishes(flag, ROLE_NAMES))
     {
-        const size_t equals = part.find('=');
-        const std::string name(Trim(part.substr(0, equals)));
-        const auto role = Role(std::find(ROLE_NAMES, ROLE_NAMES + 5, name) - ROLE_NAMES);
-        Require(equals != std::string::npos && role != Role::UNUSED,
-                "--columns: " + Quote(part) + " is not of the form role=name",
-                ", with the role station, channel, value, time or receiver");
-        const bool fresh = wishes.emplace(role, Trim(part.substr(equals + 1))).second;
-        Require(fresh, "--columns gives the ", name, " twice");
+        const auto place = std::find(ROLE_NAMES.begin(), ROLE_NAMES.end(), name);
+        wishes[static_cast<Role>(place - ROLE_NAMES.begin())] = wish;
     }
     return wishes;
-}
-
-/// @return the first column that has this name, or the one that has this number; else their count
-size_t
-FindColumn(const std::vector<ColumnName>& columns, const std::string& wish)
-{
-    const auto isNamed = [&wish](const ColumnName& c) { return ToLower(c.text) == ToLower(wish); };
-    const size_t named = std::find_if(columns.begin(), columns.end(), isNamed) - columns.begin();
-    const size_t number = ParseCount(wish).value_or(0);
-    return number > 0 ? std::min(number - 1, columns.size()) : named;
 }
 
 } // namespace
@@ -82,12 +68,13 @@ LongHeader::LongHeader(std::string_view line, char delimiter, InputOptions optio
     std::set<size_t> wished;
     for (const auto& [role, wish] : m_wishes)
     {
-        const size_t c = FindColumn(columns, wish);
-        m_grantsWishes &= wish.empty() || c < columns.size();
-        if (!wish.empty() && c < columns.size())
+        const auto column = FindColumn(columns, wish);
+        m_grantsWishes &= wish.empty() || column;
+        if (column)
         {
-            Require(wished.insert(c).second, "--columns gives column ", c + 1, " two roles");
-            columns[c].role = role;
+            const bool fresh = wished.insert(*column).second;
+            Require(fresh, "--columns gives column ", *column + 1, " two roles");
+            columns[*column].role = role;
         }
     }
 }
@@ -184,8 +171,12 @@ bool
 LongHeader::IsLong() const
 {
     const size_t channels = GetAll(Role::CHANNEL).size();
-    return channels == 1 ? Get(Role::VALUE) || (Get(Role::STATION) && columns.size() > 2)
-                         : channels > 1 && Get(Role::STATION) && Get(Role::VALUE);
+    if (channels != 1)
+    {
+        return channels > 1 && Get(Role::STATION) && Get(Role::VALUE);
+    }
+    const bool hasValue = Get(Role::VALUE) || !GetCounts(Counted::RECEIVED).empty();
+    return hasValue || (Get(Role::STATION) && columns.size() > 2);
 }
 
 // Unless --columns says that no column has the channels, their names must differ in digits alone.
@@ -206,7 +197,8 @@ LongHeader::TakeAsTimeByChannel(const Row& row)
         kinds.insert(columns[c].labels ? columns[c].text : letters);
     }
     // Bare numbers could be the row of a station that is called t.
-    const bool timed = time && *time < row.cells.size() && ParseTime(row.cells[*time]);
+    const bool timed = time && *time < row.cells.size() &&
+                       (ParseTime(row.cells[*time]) || ParseClock(row.cells[*time].text));
     const bool alike =
         kinds.size() == 1 && GetAll(Role::VALUE).size() > 1 && (timed || !kinds.count(""));
     return time && !Get(Role::CHANNEL) && !kinds.empty() &&
@@ -214,8 +206,88 @@ LongHeader::TakeAsTimeByChannel(const Row& row)
 }
 
 void
+LongHeader::SettleCounts()
+{
+    const std::vector<size_t> sent = GetCounts(Counted::SENT);
+    const std::vector<size_t> received = GetCounts(Counted::RECEIVED);
+    if (!Get(Role::VALUE) && m_wishes.count(Role::VALUE) == 0 && received.size() == 1 &&
+        (Get(Role::SENT) || sent.size() == 1))
+    {
+        columns[received[0]].role = Role::VALUE;
+    }
+    const auto value = Get(Role::VALUE);
+    if (value && columns[*value].counted == Counted::RECEIVED && sent.size() == 1 &&
+        m_wishes.count(Role::SENT) == 0 && m_wishes.count(Role::VALUE) == 0)
+    {
+        columns[sent[0]].role = Role::SENT;
+    }
+}
+
+std::vector<size_t>
+LongHeader::GetCounts(Counted counted) const
+{
+    std::vector<size_t> found;
+    for (const size_t column : GetSpare())
+    {
+        if (columns[column].counted == counted)
+        {
+            found.push_back(column);
+        }
+    }
+    return found;
+}
+
+std::vector<Remedy>
+LongHeader::SuggestRatios() const
+{
+    constexpr size_t MOST_COLUMNS = 3; // as each pair is tried
+    const std::vector<size_t> spare = GetSpare();
+    std::vector<Remedy> remedies;
+    if (spare.size() > MOST_COLUMNS || m_wishes.count(Role::SENT) > 0)
+    {
+        return remedies;
+    }
+    for (const size_t value : spare)
+    {
+        for (const size_t sent : spare)
+        {
+            if (value != sent)
+            {
+                remedies.push_back(
+                    Assign(Role::SENT, sent, Assign(Role::VALUE, value, {"", m_options})));
+            }
+        }
+    }
+    return remedies;
+}
+
+std::optional<size_t>
+LongHeader::GetIgnoredSent() const
+{
+    const std::vector<size_t> sent = GetCounts(Counted::SENT);
+    if (sent.empty() || Get(Role::SENT) || m_wishes.count(Role::SENT) > 0)
+    {
+        return std::nullopt;
+    }
+    return sent[0];
+}
+
+Refusal
+LongHeader::AskAboutCounts(size_t sent) const
+{
+    Remedy whole = Assign(Role::SENT, std::nullopt, {"", m_options});
+    whole.condition = "the values are not to be divided";
+    return Refusal({Assign(Role::SENT, sent, {"", m_options}), whole},
+                   "the values look like counts out of the packets in ",
+                   Show(sent),
+                   ". Divide them by it with --columns=sent=NAME, or leave out NAME to take them "
+                   "as they are");
+}
+
+void
 LongHeader::Settle(bool timed)
 {
+    SettleCounts();
     if (!Get(Role::VALUE) && GetSpare().size() == 1)
     {
         columns[GetSpare()[0]].role = Role::VALUE;
@@ -226,6 +298,10 @@ LongHeader::Settle(bool timed)
         const std::string name = NameRole(role);
         const std::string flag = " with --columns=" + name + "=NAME";
         std::vector<Remedy> remedies;
+        if (role == Role::VALUE && found.empty())
+        {
+            remedies = SuggestRatios();
+        }
         for (size_t c : found.empty() ? GetSpare() : found)
         {
             remedies.push_back(Assign(role, c, {"", m_options}));
@@ -260,7 +336,8 @@ LongHeader::Assign(Role role, std::optional<size_t> column, Remedy remedy) const
         AddToList(*remedy.options.columns, ",", NameRole(other) + "=" + wish);
     }
     const std::string subject = column ? Show(*column) + " is the " : "each unused column is a ";
-    AddToList(remedy.condition, ", and ", subject + NameRole(role));
+    const std::string noun = role == Role::SENT ? "number of packets sent" : NameRole(role);
+    AddToList(remedy.condition, ", and ", subject + noun);
     return remedy;
 }
 
@@ -298,9 +375,7 @@ LongHeader::GetSpare() const
 std::string
 LongHeader::Show(size_t column) const
 {
-    const std::string& name = columns[column].text;
-    const std::string number = std::to_string(column + 1);
-    return name.empty() || name == number ? "column " + number : Quote(name);
+    return ShowColumn(columns, column);
 }
 
 std::string
@@ -314,7 +389,9 @@ LongHeader::Describe() const
         {
             AddToList(names, ", ", Show(c));
         }
-        AddToList(text, "; ", names.empty() ? "" : ROLE_NAMES[role] + (" = " + names));
+        AddToList(text,
+                  "; ",
+                  names.empty() ? "" : NameRole(static_cast<Role>(role)) + " = " + names);
     }
     return text;
 }

@@ -36,6 +36,11 @@ class LongHeader
     std::vector<size_t> GetAll(Role role) const;
     /// @return the first of them
     std::optional<size_t> Get(Role role) const;
+    /// @return an unused column that counts the packets sent, unless --columns has settled that
+    /// role
+    std::optional<size_t> GetIgnoredSent() const;
+    /// @return the refusal of values that may have to be divided by that column
+    Refusal AskAboutCounts(size_t sent) const;
     /// @return the name of a column in quotes, or its number if it has none
     std::string Show(size_t column) const;
     /// @return each role with its columns
@@ -50,6 +55,12 @@ class LongHeader
   private:
     void NumberColumns(bool unnamed);
     bool IsLong() const;
+    /// Without another value, takes the packets received over the packets sent.
+    void SettleCounts();
+    /// @return the spare columns that count these packets
+    std::vector<size_t> GetCounts(Counted counted) const;
+    /// @return for each two spare columns, the remedy that divides one by the other
+    std::vector<Remedy> SuggestRatios() const;
     bool TakeAsTimeByChannel(const Row& row);
     std::vector<size_t> GetSpare() const;
     /// @return the remedy, with this role given to this column, or to none

@@ -33,6 +33,7 @@ struct Axis
             numbered && !prefix.empty() ? prefix + key.second : ReadLabel(cell);
         if (fresh)
         {
+            RequireNoTotal(cell);
             labels.push_back(label);
         }
         else if (label != labels[found->second])
@@ -71,6 +72,10 @@ class LongTable
           m_timed(timed)
     {
         Require(!options.gateway || m_receiver, "--gateway needs --columns=receiver=NAME here");
+        Require(!m_sent || options.quantity.value_or("utility") == "utility" ||
+                    options.quantity == "loss",
+                "a share of the packets sent is a utility or a loss, and no other --quantity");
+        Require(!m_sent || !options.IsInDecibels(), "counts of packets are not in decibels");
         for (size_t i = 0; !m_channel && i < m_valueColumns.size(); ++i)
         {
             const Cell name(header.columns[m_valueColumns[i]].text);
@@ -96,20 +101,14 @@ class LongTable
         // Without a column of channels, only its time shows that a row is no sum and no header.
         const Cell& time = cells[m_time.value_or(0)];
         const bool words = time.text.find_first_of("0123456789") == std::string::npos;
-        const double seconds = m_timed || (!m_channel && words) ? ReadTime(time) : 0;
+        const bool needsTime = m_timed || (!m_channel && words);
         for (size_t i = 0; i < m_valueColumns.size(); ++i)
         {
             const uint32_t channel = m_channel ? m_channels.Add(cells[*m_channel]) : i;
             RequireWithinLimits(station + 1, channel + 1, line.number);
-            const Cell& value = cells[m_valueColumns[i]];
-            if (value.missing)
-            {
-                m_firstGap = m_gaps++ == 0 ? value.at : m_firstGap;
-                continue;
-            }
-            CompareUnused(cells, m_firstRows[{station, channel}]);
-            m_entries.push_back({station, channel, seconds});
-            m_values.Add(value);
+            const uint64_t link = uint64_t{station} * MAX_CHANNELS + channel;
+            const double seconds = needsTime ? m_times.Read(time, link) : 0;
+            AddSample(cells, cells[m_valueColumns[i]], {station, channel, seconds});
         }
     }
 
@@ -117,7 +116,14 @@ class LongTable
     {
         RequireOneReceiver();
         Require(m_rows > 0, "the table has a header, but no rows");
-        Require(!m_entries.empty(), m_firstGap, "the cell is empty or NaN, as all values are");
+        if (m_entries.empty())
+        {
+            Require(m_empty.count == 0,
+                    m_empty.first,
+                    "the cell is empty or NaN, and no row has a value");
+            throw Error("every sample is a placeholder, or has no packets sent");
+        }
+        RequireNoCounts();
         m_values.RequireOneNotation(m_header.delimiter);
         const auto stations = m_stations.Finish(true);
         const auto channels = m_channels.Finish(m_channel.has_value());
@@ -126,21 +132,21 @@ class LongTable
                          {kind + std::to_string(m_rows) + " rows: " + m_header.Describe()}};
         UtilityMatrix& means = file.utilities;
         means.SetLabels(m_stations.labels, m_channels.labels);
-        // When pandas melts a table, the names of its columns become the channels.
-        const ColumnName name(m_header.columns[m_valueColumns[0]].text);
-        const bool melted = !m_channel || (!m_header.columns[*m_channel].usual && name.usual &&
-                                           name.meaning == Meaning::UNKNOWN);
-        const ColumnName telling = melted ? ColumnName::OfChannels(m_channels.labels) : name;
-        const auto numbers = ToUtilities(m_values, telling, m_options, file.notes);
+        const auto numbers = ToUtilities(m_values, NameValues(), m_options, file.notes);
         Samples links(stations.size() * channels.size());
+        std::vector<double> weights(links.size());
         for (size_t i = 0; i < m_entries.size(); ++i)
         {
-            const uint32_t n = stations[m_entries[i].station];
-            const uint32_t m = channels[m_entries[i].channel];
-            auto& link = links[n * channels.size() + m];
-            link.push_back({m_entries[i].seconds, numbers[i]});
-            means.Set(n, m, means.Get(n, m) + (numbers[i] - means.Get(n, m)) / link.size());
+            const Entry& entry = m_entries[i];
+            const uint32_t n = stations[entry.station];
+            const uint32_t m = channels[entry.channel];
+            const size_t link = n * channels.size() + m;
+            links[link].push_back({entry.seconds, numbers[i], entry.weight});
+            weights[link] += entry.weight;
+            const double step = (numbers[i] - means.Get(n, m)) * entry.weight / weights[link];
+            means.Set(n, m, std::clamp(means.Get(n, m) + step, 0.0, 1.0));
         }
+        ReportCounts(links, file.notes);
         ReportPooling(file.notes);
         ReportMissing(links, file);
         if (samples)
@@ -158,7 +164,137 @@ class LongTable
         uint32_t station;
         uint32_t channel;
         double seconds;
+        double weight{1}; //!< The packets sent, if the table counts them
     };
+
+    /// The samples that were left out for one reason.
+    struct Skipped
+    {
+        void Add(const Cell& cell)
+        {
+            if (count++ == 0)
+            {
+                first = cell.at;
+            }
+        }
+
+        /// @return a note, or nothing if there are none. @param kind what they were
+        std::string Describe(const std::string& kind) const
+        {
+            return count == 0 ? ""
+                              : kind + " were skipped: " + std::to_string(count) +
+                                    ", the first on line " + std::to_string(first.line);
+        }
+
+        size_t count{0};
+        At first;
+    };
+
+    void AddSample(const std::vector<Cell>& cells, Cell value, Entry entry)
+    {
+        if (value.missing || (m_sent && cells[*m_sent].missing))
+        {
+            m_empty.Add(value);
+            return;
+        }
+        if (std::count(m_placeholders.begin(), m_placeholders.end(), value.number) > 0)
+        {
+            m_placeheld.Add(value);
+            return;
+        }
+        if (m_sent)
+        {
+            const Cell& sent = cells[*m_sent];
+            entry.weight = ReadCount(sent);
+            const double count = ReadCount(value);
+            Require(count <= LARGEST_SHARE * entry.weight,
+                    value,
+                    " is more than the ",
+                    sent.text,
+                    " packets that were sent");
+            if (entry.weight == 0)
+            {
+                m_unsent.Add(value);
+                return;
+            }
+            value.number = count / entry.weight;
+            value.decimalMark = 0;
+        }
+        else if (m_ignoredSent)
+        {
+            m_withinSent &= value.IsWhole() && value.number >= 0 &&
+                            value.number <= cells[*m_ignoredSent].number;
+        }
+        CompareUnused(cells, m_firstRows[{entry.station, entry.channel}]);
+        m_entries.push_back(entry);
+        m_values.Add(value);
+    }
+
+    static double ReadCount(const Cell& cell)
+    {
+        // 1.000 and 1,000 may be a thousand.
+        const size_t mark = cell.text.find_first_of(".,");
+        const bool mayGroup = mark != std::string::npos && cell.text.size() == mark + 4;
+        Require(cell.IsWhole() && cell.number >= 0 && cell.number < 1e15 && !mayGroup,
+                cell,
+                " is not a count of packets: write a whole number, without a separator");
+        return cell.number.value_or(0);
+    }
+
+    /// Refuses values that look like counts beside a column of the packets sent.
+    void RequireNoCounts() const
+    {
+        const Meaning meaning = m_header.columns[m_valueColumns[0]].meaning;
+        const bool mayCount = meaning == Meaning::UNKNOWN || meaning == Meaning::UTILITY ||
+                              meaning == Meaning::LOSS || meaning == Meaning::LIKE_LOSS;
+        if (m_ignoredSent && m_withinSent && mayCount && m_values.largest->number > 1 &&
+            !m_options.IsInDecibels())
+        {
+            throw m_header.AskAboutCounts(*m_ignoredSent);
+        }
+    }
+
+    /// @return the name that says most about what the values are
+    ColumnName NameValues() const
+    {
+        ColumnName name(m_header.columns[m_valueColumns[0]].text);
+        if (m_sent && name.meaning <= Meaning::SHARE)
+        {
+            name.role = Role::VALUE;
+            name.meaning = Meaning::SHARE;
+            return name;
+        }
+        // When pandas melts a table, the names of its columns become the channels.
+        const bool melted = !m_channel || (!m_header.columns[*m_channel].usual && name.usual &&
+                                           name.meaning == Meaning::UNKNOWN);
+        return melted ? ColumnName::OfChannels(m_channels.labels) : name;
+    }
+
+    void ReportCounts(const Samples& links, std::vector<std::string>& notes) const
+    {
+        if (!m_sent)
+        {
+            return;
+        }
+        notes.push_back("each value is divided by the packets in " + m_header.Show(*m_sent) +
+                        ", and a link's mean is weighted by them");
+        const auto doesNotRise = [](const TimedSample& a, const TimedSample& b) {
+            return b.weight <= a.weight;
+        };
+        bool rising = true;
+        size_t steps = 0;
+        for (const auto& link : links)
+        {
+            rising &= std::adjacent_find(link.begin(), link.end(), doesNotRise) == link.end();
+            steps += std::max<size_t>(link.size(), 1) - 1;
+        }
+        constexpr size_t TELLING_STEPS = 3;
+        if (rising && steps >= TELLING_STEPS)
+        {
+            notes.emplace_back("warning: the packets sent rise from row to row, as running totals "
+                               "do, but each row is taken to count packets of its own");
+        }
+    }
 
     /// @param first a hash of each unused cell in the link's first row; empty until it has had one
     void CompareUnused(const std::vector<Cell>& cells, std::vector<size_t>& first)
@@ -220,11 +356,10 @@ class LongTable
 
     void ReportMissing(const Samples& links, UtilityFile& file) const
     {
-        if (m_gaps > 0)
-        {
-            file.notes.push_back("empty or NaN samples were skipped: " + std::to_string(m_gaps) +
-                                 ", the first on line " + std::to_string(m_firstGap.line));
-        }
+        AddToList(file.notes, m_empty.Describe("empty or NaN samples"));
+        AddToList(file.notes, m_placeheld.Describe("placeholders"));
+        AddToList(file.notes, m_unsent.Describe("samples with no packets sent"));
+        const bool skipped = m_empty.count + m_placeheld.count + m_unsent.count > 0;
         const auto isMissing = [](const auto& link) { return link.empty(); };
         const size_t count = std::count_if(links.begin(), links.end(), isMissing);
         if (count == 0)
@@ -233,7 +368,7 @@ class LongTable
         }
         const size_t first = std::find_if(links.begin(), links.end(), isMissing) - links.begin();
         const std::string text =
-            (m_gaps > 0 ? "there is no value for station " : "there is no row for station ") +
+            (skipped ? "there is no value for station " : "there is no row for station ") +
             Quote(m_stations.labels[first / m_channels.labels.size()]) + " on " +
             Quote(m_channels.labels[first % m_channels.labels.size()]) + "; " +
             std::to_string(count) + " of " + std::to_string(links.size()) + " links have none";
@@ -256,6 +391,9 @@ class LongTable
     const std::optional<size_t> m_channel{m_header.Get(Role::CHANNEL)};
     const std::optional<size_t> m_time{m_header.Get(Role::TIME)};
     const std::optional<size_t> m_receiver{m_header.Get(Role::RECEIVER)};
+    const std::optional<size_t> m_sent{m_header.Get(Role::SENT)};
+    const std::optional<size_t> m_ignoredSent{m_header.GetIgnoredSent()};
+    const std::vector<double> m_placeholders{ListPlaceholders(m_options)};
     const std::vector<size_t> m_valueColumns{m_header.GetAll(Role::VALUE)};
     const std::vector<size_t> m_unused{m_header.GetAll(Role::UNUSED)};
     Axis m_stations{""};
@@ -266,8 +404,11 @@ class LongTable
     std::map<std::pair<uint32_t, uint32_t>, std::vector<size_t>> m_firstRows;
     std::set<size_t> m_pooled; //!< The unused columns that tell rows of one link apart
     size_t m_rows{0};
-    size_t m_gaps{0}; //!< Samples without a value
-    At m_firstGap;
+    TimeColumn m_times;
+    Skipped m_empty;
+    Skipped m_placeheld;
+    Skipped m_unsent;
+    bool m_withinSent{true};      //!< Each value could count some of the packets in m_ignoredSent
     std::vector<Entry> m_entries; //!< One for each of the values
     Values m_values;
 };

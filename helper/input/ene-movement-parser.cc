@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 /// @file
-/// Reads an ns-2 movement trace. It checks each line, as Ns2MobilityHelper skips a bad one.
+/// Reads an ns-2 movement trace. Unlike Ns2MobilityHelper, it refuses a line that it cannot follow.
 
 #include "../support/ene-text.h"
 #include "ene-input.h"
-#include "ene-positions.h"
+#include "ene-position-parsers.h"
 
 #include <algorithm>
 #include <cmath>
@@ -32,30 +32,33 @@ class MovementParser
             return;
         }
         const std::vector<std::string> words = SplitCells(text, ' ');
-        const bool timed = words.size() >= 5 && words[0] == "$ns_" && words[1] == "at";
-        if (words.size() == 4 && words[1] == "set" &&
-            (words[2] == "X_" || words[2] == "Y_" || words[2] == "Z_"))
+        const bool setsStart = words.size() == 4 && words[1] == "set" &&
+                               (words[2] == "X_" || words[2] == "Y_" || words[2] == "Z_");
+        if (setsStart)
         {
-            auto& coordinate = GetNode(words[0]).second.start[words[2][0] - 'X'];
-            const double value = Read(words[3], "a coordinate", -MAX_COORDINATE);
-            Require(coordinate.value_or(value) == value, m_at, "it contradicts an earlier line");
+            std::optional<double>& coordinate =
+                m_nodes[ReadNode(words[0])].start[words[2][0] - 'X'];
+            const double value = ReadCoordinate(words[3]);
+            Require(coordinate.value_or(value) == value,
+                    m_at,
+                    "an earlier line gives this node another ",
+                    words[2]);
             coordinate = value;
             return;
         }
+        const bool timed = words.size() >= 5 && words[0] == "$ns_" && words[1] == "at";
         Require(!timed || words[4] != "set",
                 m_at,
-                "ns-3 would misplace a node that jumps: use setdest with a high speed");
+                "a node cannot jump: use setdest with a high speed");
         Require(
             timed && words.size() == 8 && words[4] == "setdest",
             m_at,
             "expected $node_(N) set X_ METRES, or $ns_ at SECONDS \"$node_(N) setdest X Y SPEED\"");
-        m_moves.push_back({Read(words[2], "a time", 0),
-                           GetNode(words[3]).first,
-                           Read(words[5], "a coordinate", -MAX_COORDINATE),
-                           Read(words[6], "a coordinate", -MAX_COORDINATE),
-                           Read(words[7], "a speed", 0)});
-        // Any slower, and its arrival could overflow ns-3's clock.
-        m_moves.back().speed *= m_moves.back().speed >= 1e-6;
+        m_moves.push_back({ReadSeconds(words[2]),
+                           ReadNode(words[3]),
+                           ReadCoordinate(words[5]),
+                           ReadCoordinate(words[6]),
+                           ReadSpeed(words[7])});
     }
 
     /// @return the nodes in the order of their numbers
@@ -64,10 +67,9 @@ class MovementParser
         Positions positions;
         for (auto& [number, node] : m_nodes)
         {
-            const bool placed = node.start[0] && node.start[1];
-            Require(placed, At{node.firstLine}, "node ", number, " needs both set X_ and set Y_");
-            node.place = positions.nodes.size();
             const auto& [x, y, z] = node.start;
+            Require(x && y, At{node.firstLine}, "node ", number, " needs both set X_ and set Y_");
+            node.place = positions.nodes.size();
             positions.nodes.push_back(
                 {std::to_string(number), {x.value_or(0), y.value_or(0), z.value_or(0)}});
         }
@@ -78,6 +80,12 @@ class MovementParser
         std::stable_sort(m_moves.begin(), m_moves.end(), [](const auto& a, const auto& b) {
             return a.time < b.time;
         });
+        if (!m_moves.empty())
+        {
+            positions.notes.push_back("the first move begins at " +
+                                      FormatExactly(m_moves.front().time) + " s, and the last at " +
+                                      FormatExactly(m_moves.back().time) + " s");
+        }
         positions.moves = std::move(m_moves);
         return positions;
     }
@@ -86,26 +94,61 @@ class MovementParser
     struct Node
     {
         size_t firstLine{0};
-        std::optional<double> start[3]{};
-        size_t place{0};
+        std::optional<double> start[3]{}; //!< x, y and z
+        size_t place{0};                  //!< Among the nodes, once all are known
     };
 
-    double Read(const std::string& word, const char* what, double least) const
+    double ReadSeconds(const std::string& word) const
     {
-        const auto number = ParseNumber(word);
-        const bool good = number && *number >= least && *number <= MAX_COORDINATE;
-        Require(good, m_at, Quote(word), " is not ", what);
-        return *number;
+        constexpr double LATEST = 1e8; // three years
+        const double seconds = ParseNumber(word).value_or(NAN);
+        Require(seconds >= 0, m_at, Quote(word), " is not a time in seconds, from 0 up");
+        Require(seconds <= LATEST,
+                m_at,
+                "the time ",
+                Quote(word),
+                " is years after the start of the run, which is at 0. If these are Unix times, "
+                "subtract the first from all of them");
+        return seconds;
     }
 
-    std::pair<const size_t, Node>& GetNode(const std::string& word)
+    double ReadCoordinate(const std::string& word) const
+    {
+        const double metres = ParseNumber(word).value_or(NAN);
+        Require(std::abs(metres) <= MAX_COORDINATE,
+                m_at,
+                Quote(word),
+                " is not a coordinate: write a number of metres, up to 1e8 and without a unit");
+        return metres;
+    }
+
+    double ReadSpeed(const std::string& word) const
+    {
+        constexpr double SLOWEST = 1e-6; // Less is what rounding has left of 0.
+        constexpr double FASTEST = 1e8;
+        const double speed = ParseNumber(word).value_or(NAN);
+        Require(speed >= 0 && speed <= FASTEST,
+                m_at,
+                Quote(word),
+                " is not a speed: write a number of m/s, from 0 to 1e8 and without a unit");
+        return speed < SLOWEST ? 0 : speed;
+    }
+
+    /// @return the number in a word such as $node_(3), whose node is known from now on
+    size_t ReadNode(std::string_view word)
     {
         constexpr std::string_view START = "$node_(";
-        const bool framed = StartsWith(word, START) && word.back() == ')';
-        const auto number =
-            ParseCount(framed ? word.substr(0, word.size() - 1).substr(START.size()) : "");
-        Require(number.has_value(), m_at, Quote(word), " is not a node such as $node_(0)");
-        return *m_nodes.try_emplace(*number, Node{m_at.line}).first;
+        std::optional<uint64_t> number;
+        if (StartsWith(word, START) && word.back() == ')')
+        {
+            number = ParseCount(word.substr(START.size(), word.size() - START.size() - 1));
+        }
+        if (!number)
+        {
+            throw Error(m_at, Quote(word), " is not a node such as $node_(0)");
+        }
+        m_nodes.try_emplace(*number, Node{m_at.line});
+        return *number;
     }
 
     At m_at;                              //!< Of the line that is being read
@@ -115,7 +158,7 @@ class MovementParser
 
 } // namespace
 
-Positions
+PositionFile
 ParseMovementTrace(std::string_view text)
 {
     MovementParser parser;
@@ -124,7 +167,7 @@ ParseMovementTrace(std::string_view text)
     {
         parser.Add(line);
     }
-    return parser.Finish();
+    return {parser.Finish()};
 }
 
 } // namespace ns3::ene

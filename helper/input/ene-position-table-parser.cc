@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 /// @file
-/// Reads a table with a row for each node: its name, x, y and perhaps z.
+/// Reads a table with a row for each node: its name and its coordinates.
 
 #include "../support/ene-text.h"
-#include "ene-column-names.h"
-#include "ene-positions.h"
-#include "ene-table.h"
+#include "ene-degrees.h"
+#include "ene-position-header.h"
+#include "ene-values.h"
 
 #include <algorithm>
 #include <cmath>
@@ -18,118 +18,240 @@ namespace ns3::ene
 namespace
 {
 
-/// Which column has what.
-struct PositionColumns
+/// @return whether the row has as many numbers as a position needs
+bool
+HasTwoNumbers(const Row& row)
 {
-    std::optional<size_t> name;      //!< Without it, nodes are numbered from 0
-    std::optional<size_t> axes[3]{}; //!< x, y and z
-    size_t count{0};                 //!< Of all columns
-};
-
-/// @return the columns that this row names; nothing if it is no header with x and y
-std::optional<PositionColumns>
-ReadPositionHeader(const Row& row)
-{
-    PositionColumns columns{{}, {}, row.cells.size()};
-    for (size_t i = 0; i < row.cells.size(); ++i)
-    {
-        const ColumnName name(row.cells[i].text);
-        if (name.axis)
-        {
-            const bool one = name.metres && !columns.axes[*name.axis];
-            const At at{row.line, i + 1};
-            Require(one, at, "this is not the one ", "xyz"[*name.axis], " in metres");
-            columns.axes[*name.axis] = i;
-        }
-        const bool better = name.role == Role::STATION || (name.labels && !columns.name);
-        columns.name = better ? i : columns.name;
-    }
-    if (!columns.name && std::count(std::begin(columns.axes), std::end(columns.axes), 0U) == 0)
-    {
-        columns.name = 0;
-    }
-    return columns.axes[0] && columns.axes[1] ? std::optional(columns) : std::nullopt;
+    const auto isNumber = [](const Cell& cell) { return cell.number.has_value(); };
+    return std::count_if(row.cells.begin(), row.cells.end(), isNumber) >= 2;
 }
 
-Positions::Place
-ReadPlace(const Row& row, const PositionColumns& columns, size_t number)
+/// @return the names in a header. A unit in brackets is no column, though a space sets it apart
+std::vector<std::string>
+ListHeaderNames(const Row& row, char delimiter)
 {
-    const At at{row.line};
-    Require(row.cells.size() <= columns.count, at, "it has more cells than the table has columns");
-    const auto getCell = [&row](size_t column) {
-        return column < row.cells.size() ? row.cells[column] : Cell("");
-    };
-    double coordinates[3] = {};
-    for (size_t axis = 0; axis < 3; ++axis)
+    std::vector<std::string> names;
+    for (const Cell& cell : row.cells)
     {
-        const auto column = columns.axes[axis];
-        const Cell cell = column ? getCell(*column) : Cell("0");
-        const bool good =
-            cell.number && cell.unit.empty() && std::abs(*cell.number) <= MAX_COORDINATE;
-        const std::string fault = Quote(cell.text) + ", which is not a coordinate in metres";
-        Require(good, at, "xyz"[axis], " is ", cell.text.empty() ? "missing" : fault);
-        coordinates[axis] = *cell.number;
-    }
-    const std::string name = columns.name ? getCell(*columns.name).text : std::to_string(number);
-    Require(!name.empty(), at, "the node has no name");
-    return {name, {coordinates[0], coordinates[1], coordinates[2]}};
-}
-
-/// Takes the header out of the table, if it has one.
-PositionColumns
-TakeColumns(Table& table)
-{
-    const auto data = std::find_if(table.rows.begin(), table.rows.end(), [](const Row& row) {
-        return std::any_of(row.cells.begin(), row.cells.end(), [](auto& c) { return c.number; });
-    });
-    Require(data != table.rows.end(), "it has no positions");
-    if (data != table.rows.begin()) // the lines above the header are titles
-    {
-        const auto columns = ReadPositionHeader(*std::prev(data));
-        const At at{std::prev(data)->line};
-        Require(columns.has_value(), at, "a header needs the columns x and y, in metres");
-        table.rows.erase(table.rows.begin(), data);
-        return *columns;
-    }
-    const size_t count = data->cells.size();
-    for (const Row& comment : table.comments)
-    {
-        const bool above = comment.line + 1 == data->line && comment.cells.size() == count;
-        if (const auto columns = above ? ReadPositionHeader(comment) : std::nullopt)
+        const bool isUnit = delimiter == ' ' && cell.text.find_first_of("([") == 0;
+        if (isUnit && !names.empty())
         {
-            return *columns;
+            names.back() += " " + cell.text;
+        }
+        else
+        {
+            names.push_back(cell.text);
         }
     }
+    return names;
+}
+
+/// @return the last row above the numbers that names two coordinates, if there is one
+std::optional<size_t>
+FindHeaderRow(const Table& table, const std::optional<std::string>& flag)
+{
+    std::optional<size_t> found;
+    for (size_t row = 0; row < table.rows.size() && !HasTwoNumbers(table.rows[row]); ++row)
+    {
+        const auto names = ListHeaderNames(table.rows[row], table.delimiter);
+        // Numbers in --columns suit any row, but a row of a node has digits where they point.
+        const bool hasDigits = std::any_of(names.begin(), names.end(), [](const auto& name) {
+            return name.find_first_of("0123456789") == 0;
+        });
+        if (!(found && hasDigits) && PositionHeader(names, flag).NamesPlane())
+        {
+            found = row;
+        }
+    }
+    return found;
+}
+
+/// Where no row has plain numbers to show the delimiter, the header has to show it.
+Table
+SplitPositionTable(std::string_view text, const std::optional<std::string>& flag)
+{
+    Table table = SplitTable(text);
+    if (FindHeaderRow(table, flag))
+    {
+        return table;
+    }
+    for (const char delimiter : {'\t', ';', ',', '|'})
+    {
+        Table other = SplitTable(text, delimiter);
+        if (FindHeaderRow(other, flag))
+        {
+            return other;
+        }
+    }
+    return table;
+}
+
+/// @return the header of a table that has none, whose rows are a name, x, y and perhaps z
+PositionHeader
+AssumeHeader(const Table& table)
+{
+    const size_t width = table.rows[0].cells.size();
     for (const Row& row : table.rows)
     {
         const Cell& name = row.cells[0];
-        const bool named =
-            !name.number || (name.IsWhole() && *name.number >= 0 && !name.decimalMark);
-        Require(named && (count == 3 || count == 4),
+        const bool numbered = name.IsWhole() && name.number >= 0 && !name.decimalMark;
+        Require((numbered || !name.number) && (width == 3 || width == 4),
                 At{row.line},
                 "without a header such as x,y,z, a row needs a node's name, x, y and perhaps z");
     }
-    return {0, {1, 2, count == 4 ? std::optional<size_t>(3) : std::nullopt}, count};
+    return {std::vector<std::string>(width), width == 4 ? "x=2,y=3,z=4" : "x=2,y=3"};
+}
+
+/// Takes the header, and the titles above it, out of the table. @return it with its line
+std::pair<PositionHeader, At>
+TakeHeader(Table& table, const std::optional<std::string>& flag)
+{
+    auto& rows = table.rows;
+    const auto toHeader = [&table, &flag](const Row& row) {
+        return PositionHeader(ListHeaderNames(row, table.delimiter), flag);
+    };
+    const auto hasNumber = [](const Row& row) {
+        const auto isNumber = [](const Cell& cell) { return cell.number.has_value(); };
+        return std::any_of(row.cells.begin(), row.cells.end(), isNumber);
+    };
+    std::optional<size_t> headerRow = FindHeaderRow(table, flag);
+    if (!headerRow && !hasNumber(rows[0])) // It lacks a coordinate, as Settle will say.
+    {
+        const auto data = std::find_if(rows.begin(), rows.end(), hasNumber);
+        headerRow = data == rows.end() ? 0 : data - rows.begin() - 1;
+    }
+    if (headerRow)
+    {
+        const Row header = rows[*headerRow];
+        rows.erase(rows.begin(), rows.begin() + *headerRow + 1);
+        return {toHeader(header), At{header.line}};
+    }
+    const size_t width = rows[0].cells.size();
+    for (Row comment : table.comments) // as numpy writes its header
+    {
+        if (comment.cells.size() == width + 1 && comment.cells[0].text.size() == 1)
+        {
+            comment.cells.erase(comment.cells.begin()); // A space has set the mark apart.
+        }
+        const bool justAbove = comment.line + 1 == rows[0].line && comment.cells.size() == width;
+        if (justAbove && toHeader(comment).NamesPlane())
+        {
+            return {toHeader(comment), At{comment.line}};
+        }
+    }
+    return {flag ? PositionHeader(std::vector<std::string>(width), flag) : AssumeHeader(table),
+            At{rows[0].line}};
+}
+
+/// @return an empty cell if the row is too short
+Cell
+GetCellOfRow(const Row& row, size_t column)
+{
+    return column < row.cells.size() ? row.cells[column] : Cell("", At{row.line});
+}
+
+double
+ReadCoordinateCell(const Cell& cell, Coordinate coordinate)
+{
+    const At at{cell.at.line};
+    const std::string name = NameCoordinate(coordinate);
+    const bool isLatitude = coordinate == Coordinate::LATITUDE;
+    const bool isAngle = isLatitude || coordinate == Coordinate::LONGITUDE;
+    const char* unit = isAngle ? "degrees" : "metres";
+    const double angleLimit = isLatitude ? MAX_LATITUDE : MAX_LONGITUDE;
+    const double limit = isAngle ? angleLimit : MAX_COORDINATE;
+    Require(!cell.text.empty(), at, name, " is missing");
+    const std::string subject = name + " is " + Quote(cell.text);
+    if (!cell.number || cell.missing || !cell.unit.empty())
+    {
+        throw Error(at, subject, ", which is not a number: write ", unit, ", without a unit");
+    }
+    Require(std::abs(*cell.number) <= limit, at, subject, ", but the limit is ", limit, " ", unit);
+    return *cell.number;
+}
+
+/// @param values gets the coordinates' cells
+Vector
+ReadPlace(const Row& row, const PositionHeader& header, Values& values)
+{
+    Vector place;
+    for (const auto& [coordinate, column] : header.GetCoordinates())
+    {
+        const Cell cell = GetCellOfRow(row, column);
+        const double value = ReadCoordinateCell(cell, coordinate);
+        values.Add(cell);
+        switch (coordinate)
+        {
+        case Coordinate::X:
+        case Coordinate::LONGITUDE:
+            place.x = value;
+            break;
+        case Coordinate::Y:
+        case Coordinate::LATITUDE:
+            place.y = value;
+            break;
+        case Coordinate::Z:
+            place.z = value;
+            break;
+        }
+    }
+    Require(row.cells.size() <= header.GetWidth(),
+            At{row.line},
+            "it has more cells than the table has columns");
+    return place;
+}
+
+/// @return a warning if the table has no height, and an unused column might be it
+std::string
+DoubtFlatness(const Table& table, const PositionHeader& header)
+{
+    std::string names;
+    for (const size_t column : header.GetUnused())
+    {
+        if (GetCellOfRow(table.rows[0], column).number)
+        {
+            AddToList(names, ", ", header.Show(column));
+        }
+    }
+    if (names.empty() || header.GetCoordinates().count(Coordinate::Z) > 0)
+    {
+        return "";
+    }
+    return "warning: all nodes are at the height 0, and the numbers in " + names +
+           " are not used; --columns=z=NAME takes a column as the height in metres";
 }
 
 } // namespace
 
-Positions
-ParsePositionTable(std::string_view text)
+PositionFile
+ParsePositionTable(std::string_view text, const std::optional<std::string>& columns)
 {
-    Table table = SplitTable(text);
-    const PositionColumns columns = TakeColumns(table);
+    Table table = SplitPositionTable(text, columns);
+    Require(!table.rows.empty(), "it has no positions");
+    auto [header, headerLine] = TakeHeader(table, columns);
+    header.Settle(headerLine);
+    Require(!table.rows.empty(), "it has a header, but no positions");
+
     Positions positions;
+    Values values;
     std::set<std::string> names;
+    const auto nameColumn = header.GetNameColumn();
     for (const Row& row : table.rows)
     {
-        positions.nodes.push_back(ReadPlace(row, columns, positions.nodes.size()));
-        const std::string& name = positions.nodes.back().name;
+        const At at{row.line};
+        const Vector place = ReadPlace(row, header, values);
+        const std::string name = nameColumn ? ReadLabel(GetCellOfRow(row, *nameColumn))
+                                            : std::to_string(positions.nodes.size());
+        Require(!name.empty(), at, "the node has no name");
         const char* advice = " is listed twice; nodes that move need an ns-2 movement trace";
-        Require(names.insert(name).second, At{row.line}, "node ", Quote(name), advice);
-        RequireNoTotal(Cell(name, {row.line}));
+        Require(names.insert(name).second, at, "node ", Quote(name), advice);
+        RequireNoTotal(Cell(name, at));
+        positions.nodes.push_back({name, place});
     }
-    return positions;
+    values.RequireOneNotation(table.delimiter);
+    positions.notes.push_back("a table of positions: " + header.Describe());
+    AddToList(positions.notes, DoubtFlatness(table, header));
+    return {positions, header.GetUnit()};
 }
 
 } // namespace ns3::ene

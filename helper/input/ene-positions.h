@@ -12,6 +12,18 @@
 namespace ns3::ene
 {
 
+/// The farthest that a node may be from the origin along an axis, in metres.
+constexpr double MAX_COORDINATE = 1e8;
+
+/// How to read a file of positions. The manual describes each member under the flag of its name.
+struct PositionOptions
+{
+    std::optional<std::string> gateway{};  //!< Its name or coordinates; if empty, the origin
+    std::optional<std::string> encoding{}; //!< As DecodeInput takes it
+    std::optional<std::string> columns{};  //!< Of a table, as in x=east,y=3
+    std::optional<std::string> presence{}; //!< always or trace; if empty, always with a warning
+};
+
 /// Where the nodes of a deployment are, and how they move.
 struct Positions
 {
@@ -32,36 +44,27 @@ struct Positions
         Vector start;     //!< In metres
     };
 
-    /// @return all this as a movement trace, in which a node's number is its place in `nodes`
+    /// The time for which a station takes part.
+    struct Stay
+    {
+        size_t node;      //!< Its place in `nodes`
+        double arrival;   //!< In seconds
+        double departure; //!< Likewise
+    };
+
+    /// @return the nodes and moves as a movement trace, in which a node's number is its place
     std::string FormatTrace() const;
 
-    std::vector<Place> nodes; //!< The gateway, and then the stations in the order of the file
-    std::vector<Move> moves;  //!< In the order of time
-    std::string note;         //!< What the user should know of how the file was read
+    std::vector<Place> nodes;       //!< The gateway, and then the stations
+    std::vector<Move> moves;        //!< In the order of time
+    std::vector<Stay> stays;        //!< Of the stations that are not present all the time
+    std::vector<std::string> notes; //!< What the user should know of how the file was read
 };
 
-/**
- * Reads a table of coordinates or an ns-2 movement trace. A line that cannot be read is an Error
- * with its number.
- * @param gateway the name of the receiver. Without it, the gateway stands at the origin
- * @param encoding as DecodeInput takes it
- */
-Positions ReadPositions(const std::string& path,
-                        const std::optional<std::string>& gateway,
-                        const std::optional<std::string>& encoding);
+/// Reads a table of coordinates or an ns-2 movement trace. An Error names the line and the cause.
+Positions ReadPositions(const std::string& path, const PositionOptions& options);
 /// The same for the bytes of a file.
-Positions ParsePositions(const std::string& bytes,
-                         const std::optional<std::string>& gateway,
-                         const std::optional<std::string>& encoding = std::nullopt);
-
-/// The two formats. Their nodes are all in the order of the file.
-/// @{
-Positions ParsePositionTable(std::string_view text);
-Positions ParseMovementTrace(std::string_view text);
-/// @}
-
-/// The farthest that a node may be from the origin along an axis, in metres.
-constexpr double MAX_COORDINATE = 1e8;
+Positions ParsePositions(const std::string& bytes, const PositionOptions& options);
 
 } // namespace ns3::ene
 

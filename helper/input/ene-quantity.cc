@@ -40,8 +40,6 @@ constexpr Quantity QUANTITIES[] = {
     {"snr-linear", "linear SNRs", "", Meaning::LINEAR_SNR, Meaning::SNR},
     {"power-dbm", "received powers in dBm", "dBm", Meaning::DECIBELS, Meaning::POWER}};
 
-/// Packets that arrive twice can lift a share a little above 1.
-constexpr double LARGEST_SHARE = 1.1;
 /// In dBm. It is only ever suggested.
 constexpr double USUAL_NOISE_FLOOR = -95;
 
@@ -144,6 +142,58 @@ RequireAgreement(const Values& values,
     return misfit.empty() ? doubt : throw Refusal(remedies, misfit);
 }
 
+/// @return whether a whole number of this quantity is beyond what radios report
+bool
+IsLikePlaceholder(double value, const Quantity& quantity)
+{
+    constexpr double LOUDEST_DBM = -2;
+    constexpr double THERMAL_NOISE_DBM = -174; // in one hertz
+    constexpr double LARGEST_SNR_DB = 98;
+    if (quantity.flag == "power-dbm")
+    {
+        return value > LOUDEST_DBM || value < THERMAL_NOISE_DBM;
+    }
+    return quantity.flag == "snr-db" && std::abs(value) > LARGEST_SNR_DB;
+}
+
+/// Refuses what loggers write in place of a measurement, unless --missing has settled that.
+void
+RequireNoPlaceholder(const Values& values, const Quantity& quantity, const InputOptions& options)
+{
+    if (options.missing)
+    {
+        return;
+    }
+    std::string list;
+    const Cell* first = nullptr;
+    for (const auto& [number, cell] : values.whole)
+    {
+        if (IsLikePlaceholder(number, quantity))
+        {
+            AddToList(list, ",", FormatExactly(number));
+            if (!first || cell.at.line < first->at.line)
+            {
+                first = &cell;
+            }
+        }
+    }
+    if (!first)
+    {
+        return;
+    }
+    Remedy skip{"a value of " + list + " stands for no sample", options};
+    skip.options.missing = list;
+    Remedy keep{"every value was measured", options};
+    keep.options.missing = "none";
+    throw Refusal({skip, keep},
+                  *first,
+                  " looks like a placeholder, as radios do not report such ",
+                  quantity.words,
+                  ". Skip such samples of a long table with --missing=",
+                  list,
+                  ", or confirm them with --missing=none");
+}
+
 size_t
 CountAbove(const std::vector<double>& numbers, double bound)
 {
@@ -178,6 +228,7 @@ ToUtilities(const Values& values,
     const bool lost = name.meaning == Meaning::LOSS && !name.ofChannels;
     const Quantity& quantity = GetQuantity(options, lost ? "loss" : "utility");
     std::string warning = RequireAgreement(values, name, quantity, options);
+    RequireNoPlaceholder(values, quantity, options);
     if (!asked && !name.ofChannels && name.role != Role::VALUE)
     {
         warning = "more is taken to be better, but " + Quote(name.text) + " does not say so";

@@ -25,6 +25,7 @@ FormatFlags(const InputOptions& options)
     }
     return show("encoding", options.encoding) + show("columns", options.columns) +
            show("gateway", options.gateway) + show("quantity", options.quantity) +
+           show("missing", options.missing) +
            (options.noiseFloor ? show("noiseFloor", FormatExactly(*options.noiseFloor)) : "") +
            (options.decibels ? " --decibels" : "") + (options.zeroMissing ? " --zeroMissing" : "") +
            (options.matrix ? " --matrix" : "") + k7;

@@ -2,6 +2,8 @@
 
 #include "ene-samples.h"
 
+#include "../support/ene-text.h"
+
 #include <algorithm>
 #include <cmath>
 #include <ctime>
@@ -45,15 +47,17 @@ Tidy(std::vector<TimedSample>& samples)
         return a.seconds < b.seconds;
     });
     std::vector<TimedSample> merged;
-    double count = 0;
+    double weight = 0;
     for (const TimedSample& sample : samples)
     {
         if (merged.empty() || merged.back().seconds != sample.seconds)
         {
             merged.push_back(sample);
-            count = 0;
+            weight = 0;
         }
-        merged.back().utility += (sample.utility - merged.back().utility) / ++count;
+        weight += sample.weight;
+        double& mean = merged.back().utility;
+        mean = std::clamp(mean + (sample.utility - mean) * sample.weight / weight, 0.0, 1.0);
     }
     samples = std::move(merged);
 }
@@ -65,6 +69,23 @@ IsDateOrClock(const std::string& text)
 {
     // 1:11 may well be a label.
     return ParseDate(text) || (text.size() >= 8 && ParseDate("1970-01-01 " + text));
+}
+
+std::optional<double>
+ParseClock(const std::string& text)
+{
+    constexpr double HOUR = 3600;
+    const std::string ending = ToLower(text.substr(std::max<size_t>(text.size(), 2) - 2));
+    if (ending != "am" && ending != "pm")
+    {
+        return ParseDate("1970-01-01 " + text);
+    }
+    const auto seconds = ParseDate("1970-01-01 " + text.substr(0, text.size() - 2));
+    if (!seconds || *seconds < HOUR || *seconds >= 13 * HOUR)
+    {
+        return std::nullopt;
+    }
+    return std::fmod(*seconds, 12 * HOUR) + (ending == "pm" ? 12 * HOUR : 0);
 }
 
 std::optional<double>
@@ -81,6 +102,38 @@ ReadTime(const Cell& time)
     const char* advice = "write a number, or year first as in 2025-01-31 14:05:00";
     Require(seconds.has_value(), time, " is not a time: ", advice);
     return *seconds;
+}
+
+double
+TimeColumn::Read(const Cell& time, uint64_t link)
+{
+    const auto dated = ParseTime(time);
+    const auto clock = dated ? std::nullopt : ParseClock(time.text);
+    if (!dated && !clock)
+    {
+        return ReadTime(time); // which says how to write one
+    }
+    if (!m_first)
+    {
+        m_first = time;
+        m_hasClocks = clock.has_value();
+    }
+    Require(clock.has_value() == m_hasClocks,
+            time,
+            " cannot be compared with the time ",
+            Quote(m_first->text),
+            " above it; give all times a date, or none");
+    if (!clock)
+    {
+        return dated.value_or(0);
+    }
+    double& latest = m_latest.try_emplace(link, *clock).first->second;
+    Require(*clock >= latest,
+            time,
+            " is earlier in the day than the row before it of the same station and channel. If "
+            "midnight lies between them, add the dates; if not, sort the rows by time");
+    latest = *clock;
+    return *clock;
 }
 
 UtilityTrace

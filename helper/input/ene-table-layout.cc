@@ -37,6 +37,10 @@ class LayoutFinder : public Layout
             if (leading ? column + 1 < m_width && IsLabelColumn(column)
                         : !header.empty() && IsLaterLabelColumn(column))
             {
+                if (leading && labelColumn)
+                {
+                    NoteUnusedColumn(*labelColumn);
+                }
                 labelColumn = leading ? column : labelColumn.value_or(column);
             }
             else
@@ -291,10 +295,16 @@ class LayoutFinder : public Layout
              (name.IsUnnamed() && AreCounting(cells)) || (words && AreText(cells)));
         if (labels)
         {
-            notes.push_back("column " + std::to_string(cells[0]->at.column) + ", " +
-                            Quote(name.text) + ", is not taken as a channel");
+            NoteUnusedColumn(column);
         }
         return labels;
+    }
+
+    void NoteUnusedColumn(size_t column)
+    {
+        const std::string name = header.empty() ? "" : ", " + Quote(header[column].text) + ",";
+        notes.push_back("column " + std::to_string(rows[0].cells[column].at.column) + name +
+                        " is not taken as a channel");
     }
 
     /// A column of station numbers that no header names.

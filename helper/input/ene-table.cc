@@ -158,7 +158,7 @@ SplitRow(const Line& line, char delimiter)
 }
 
 Table
-SplitTable(std::string_view text)
+SplitTable(std::string_view text, std::optional<char> delimiter)
 {
     std::vector<Line> lines;
     std::vector<Line> comments;
@@ -177,7 +177,7 @@ SplitTable(std::string_view text)
     }
 
     Table table;
-    table.delimiter = FindDelimiter(lines);
+    table.delimiter = delimiter ? *delimiter : FindDelimiter(lines);
     size_t margin = SIZE_MAX;
     for (const Line& line : lines)
     {

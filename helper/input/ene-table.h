@@ -52,8 +52,8 @@ struct Table
 
 /// @return the cells of one line
 Row SplitRow(const Line& line, char delimiter);
-/// @return the lines and cells of a file's text
-Table SplitTable(std::string_view text);
+/// @return the lines and cells of a file's text. @param delimiter if empty, the rows show it
+Table SplitTable(std::string_view text, std::optional<char> delimiter = std::nullopt);
 
 /// Refuses more stations or channels than a network may have, naming the line that shows it.
 void RequireWithinLimits(size_t stations, size_t channels, size_t line);

@@ -24,6 +24,8 @@ try
     Require(!options.columns, "no line at the top has these columns, with a channel and a value");
     Require(!options.gateway, "--gateway is for a K7 trace or a long table, and this is not one");
     Require(!options.zeroMissing, "--zeroMissing is for a long table, and this is not one");
+    Require(ListPlaceholders(options).empty(),
+            "--missing is for a table of samples; in a matrix, every cell needs a value");
     Require(!timed, "there is nothing to replay: that needs a column of times, and channels");
     return ParseMatrix(text, options);
 }

@@ -26,6 +26,7 @@ struct InputOptions
     bool matrix{false};                    //!< It is a matrix, whatever speaks against that
     std::optional<std::string> quantity{}; //!< What the values are, such as loss or snr-db
     std::optional<std::string> encoding{}; //!< Of the file's text, such as CP1251
+    std::optional<std::string> missing{};  //!< The numbers that stand for no sample, or "none"
 
     /// @return whether the values are SNRs in dB or powers in dBm
     bool IsInDecibels() const

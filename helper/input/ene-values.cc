@@ -30,10 +30,17 @@ Values::Add(const Cell& cell)
     {
         throw Error(cell, " is not in the unit of ", *withUnit);
     }
-    const size_t mark = cell.text.find(cell.decimalMark);
-    m_marksMayGroup &=
-        cell.decimalMark == 0 || (cell.number >= 1 && mark <= 3 && cell.text.size() == mark + 4);
+    const std::string digits = cell.text.substr(StartsWith(cell.text, "-") ? 1 : 0);
+    const size_t mark = digits.find(cell.decimalMark);
+    const bool likeThousands =
+        std::abs(*cell.number) >= 1 && mark <= 3 && digits.size() == mark + 4;
+    m_marksMayGroup &= cell.decimalMark == 0 || likeThousands;
     m_hasLargeInteger |= cell.decimalMark == 0 && cell.number > 1;
+    constexpr size_t MOST_WHOLE = 4096;
+    if (*cell.number == std::floor(*cell.number) && whole.size() < MOST_WHOLE)
+    {
+        whole.try_emplace(*cell.number, cell);
+    }
     numbers.push_back(cell.unit == "%" ? FromPercent(*cell.number) : *cell.number);
 }
 
@@ -55,6 +62,27 @@ Values::RequireOneNotation(char delimiter) const
     {
         throw Error(*m_bare, " is not in the unit of ", *withUnit);
     }
+}
+
+std::vector<double>
+ListPlaceholders(const InputOptions& options)
+{
+    std::vector<double> placeholders;
+    const std::string list = options.missing.value_or("none");
+    if (list == "none")
+    {
+        return placeholders;
+    }
+    for (const std::string& part : SplitList(list, ','))
+    {
+        const double number = ParseNumber(part).value_or(NAN);
+        Require(!std::isnan(number),
+                "--missing: ",
+                Quote(part),
+                " is not a number; give a list such as 0,-1, or none");
+        placeholders.push_back(number);
+    }
+    return placeholders;
 }
 
 double

@@ -10,6 +10,9 @@
 namespace ns3::ene
 {
 
+/// Packets that arrive twice can lift a share a little above 1.
+constexpr double LARGEST_SHARE = 1.1;
+
 /// Collects the values of a file, and checks that they are all written in one way.
 class Values
 {
@@ -23,6 +26,7 @@ class Values
     std::optional<Cell> least;    //!< The first of the smallest
     std::optional<Cell> largest;  //!< The first of the largest
     std::optional<Cell> withUnit; //!< The first that has a unit
+    std::map<double, Cell> whole; //!< The first of each whole number, for the first few thousand
 
   private:
     std::optional<Cell> m_withComma;
@@ -46,6 +50,9 @@ std::vector<double> ToUtilities(const Values& values,
                                 ColumnName name,
                                 const InputOptions& options,
                                 std::vector<std::string>& notes);
+
+/// @return the numbers that --missing says are no samples
+std::vector<double> ListPlaceholders(const InputOptions& options);
 
 /// @return @p percent / 100, rounded as the same fraction written out would be
 double FromPercent(double percent);
