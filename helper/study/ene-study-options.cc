@@ -19,12 +19,18 @@ StudyOptions::AddInputTo(Flags& flags)
               "A matrix file, long table or K7 trace, in place of a scenario",
               utilities);
     flags.Add("replay", "Play the file's changes over the run, in place of its means", replay);
-    flags.Add("gateway", "The receiver, in a file of utilities or positions", gateway);
-    flags.Add(
-        "columns",
-        "Of a long table, by name or number, as in station=node,value=3; auto goes by its header",
-        columns);
+    flags.Add("gateway",
+              "The receiver in a file of utilities or positions, or its coordinates as in 10,-5",
+              gateway);
+    flags.Add("columns",
+              "Of a long table or a table of positions, by name or number, as in "
+              "station=node,value=3; auto goes by its header",
+              columns);
     flags.Add("zeroMissing", "A link that a long table lacks is dead", zeroMissing);
+    flags.Add("missing",
+              "The numbers that stand for no sample in a long table, as in 0,-1, or none; auto "
+              "refuses those that look like it",
+              missing);
     flags.Add("quantity",
               "What the file's values are: utility, percent, loss, snr-db, snr-linear or "
               "power-dbm; auto goes by their name and range",
@@ -51,6 +57,7 @@ StudyOptions::GetInputOptions() const
     InputOptions input{gateway, {}, {}, columns, zeroMissing, decibels, noiseFloor, matrix};
     input.quantity = quantity;
     input.encoding = encoding;
+    input.missing = missing;
     for (const std::string& part :
          k7Channels ? SplitList(*k7Channels, ',') : std::vector<std::string>())
     {
@@ -101,10 +108,15 @@ StudyOptions::AddRunTo(Flags& flags)
               "With even (auto), the stations on a channel take turns. With collision, they all "
               "send at once",
               sharing);
-    flags.Add("positions",
-              "A table of node, x, y and perhaps z, or an ns-2 movement trace. With auto, the "
-              "scenario places the nodes",
-              positions);
+    flags.Add(
+        "positions",
+        "A table of nodes with x and y or lat and lon, or an ns-2 movement trace. With auto, the "
+        "scenario places the nodes",
+        positions);
+    flags.Add("presence",
+              "With trace, a station of a movement trace is present only from its first setdest to "
+              "its last. With always (auto), for the whole run",
+              presence);
     AddInputTo(flags);
     flags.Add(
         "stations",

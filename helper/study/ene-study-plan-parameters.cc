@@ -101,7 +101,7 @@ StudyPlan::GetReading() const
 {
     if (world.positions)
     {
-        return {world.positions->note};
+        return world.positions->notes;
     }
     return world.trace ? world.trace->notes : std::vector<std::string>();
 }
@@ -169,6 +169,10 @@ StudyPlan::GetParameters() const
         const std::string text = world.positions->FormatTrace();
         crc.process_bytes(text.data(), text.size());
         parameters["positionsChecksum"] = std::to_string(crc.checksum());
+        if (!world.positions->stays.empty())
+        {
+            parameters["presence"] = "trace";
+        }
     }
     parameters["ns3::ene::Link::Sharing"] = shape.hasCollisions ? "collision" : "even";
     for (size_t i = 0; i < policies.size(); ++i)

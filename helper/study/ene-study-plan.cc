@@ -84,6 +84,7 @@ ChooseScenario(WorldSetup& world,
                std::ostream& report,
                FileCache& cache)
 {
+    Require(!options.presence || options.positions, "--presence needs a trace in --positions");
     if (options.utilities)
     {
         Require(!options.scenario, "--utilities takes the place of --scenario: give one of them");
@@ -107,8 +108,9 @@ ChooseScenario(WorldSetup& world,
     }
     for (const auto& [name, value] : DescribeSource(options))
     {
-        const bool ofAnyFile = name == "gateway" || name == "encoding";
-        Require(value.empty() || (options.positions && (name == "positions" || ofAnyFile)),
+        const bool ofAnyFile = name == "gateway" || name == "encoding" || name == "columns";
+        const bool ofPositions = name == "positions" || name == "presence";
+        Require(value.empty() || (options.positions && (ofPositions || ofAnyFile)),
                 "--",
                 name,
                 " needs a file in --utilities",
@@ -123,8 +125,12 @@ ChooseScenario(WorldSetup& world,
     if (options.positions)
     {
         world.positions = std::make_shared<const Positions>(
-            ReadPositions(*options.positions, options.gateway, options.encoding));
-        report << MakePrintable(*options.positions) << ": " << world.positions->note << "\n";
+            ReadPositions(*options.positions,
+                          {options.gateway, options.encoding, options.columns, options.presence}));
+        for (const std::string& note : world.positions->notes)
+        {
+            report << MakePrintable(*options.positions) << ": " << note << "\n";
+        }
         defaults.stations = world.positions->nodes.size() - 1;
     }
     world.stations = options.stations.value_or(defaults.stations);
@@ -173,6 +179,20 @@ WarnOfScantTraffic(const WorldSetup& world, const WorldShape& shape)
              model->GetRate(),
              " bit/s a station has fewer than ten packets in the run: give Rate a unit, as in "
              "10Mbps");
+    }
+}
+
+/// Warns of a movement trace whose clock does not begin with that of the run.
+void
+WarnOfLateTrace(const WorldSetup& world, const WorldShape& shape)
+{
+    const double seconds = shape.slotNanoseconds * 1e-9 * world.slots;
+    if (world.positions && !world.positions->moves.empty() &&
+        world.positions->moves.front().time >= seconds)
+    {
+        Warn("--positions: the run ends after ",
+             seconds,
+             " s, before the first move: raise --slots, or let the trace's times begin at 0");
     }
 }
 
@@ -284,11 +304,13 @@ DescribeSource(const StudyOptions& options)
     const auto show = [](bool set) { return set ? "true" : ""; };
     return {{"utilities", options.utilities.value_or("")},
             {"positions", options.positions.value_or("")},
+            {"presence", options.presence.value_or("")},
             {"gateway", options.gateway.value_or("")},
             {"k7Channels", options.k7Channels.value_or("")},
             {"k7Bursts", options.k7Bursts.value_or("")},
             {"columns", options.columns.value_or("")},
             {"zeroMissing", show(options.zeroMissing)},
+            {"missing", options.missing.value_or("")},
             {"quantity", options.quantity.value_or("")},
             {"encoding", options.encoding.value_or("")},
             {"decibels", show(options.decibels)},
@@ -338,6 +360,7 @@ StudyPlan::Make(const StudyOptions& options,
     plan.shape = ProbeWorld(world);
     RequireFit(options, world, plan.shape);
     WarnOfScantTraffic(world, plan.shape);
+    WarnOfLateTrace(world, plan.shape);
     world.packetLink |= plan.shape.needsFrames;
     NS_LOG_INFO(world.scenario.text << " runs on the "
                                     << (world.packetLink ? "packet link" : "statistical link"));

@@ -90,6 +90,12 @@ StudyWorld::StudyWorld(const WorldSetup& setup, uint32_t trial, UtilityMatrix tr
             setup.scenario.text,
             " places its own nodes; use geometry, fading, bursty or churn");
     LabelStations();
+    if (setup.positions)
+    {
+        ScheduleStays(*setup.positions, m_deployment, [this](Ptr<Node> station, bool present) {
+            ChangePresence(station, present);
+        });
+    }
     if (m_traffic)
     {
         AddTraffic(*m_traffic);
@@ -455,6 +461,16 @@ StudyWorld::AddFlow(Ptr<Node> station, Ptr<NetDevice> from, Ptr<NetDevice> to)
 
 void
 StudyWorld::SetPresent(Ptr<Node> station, bool present)
+{
+    Require(!m_setup.positions || m_setup.positions->stays.empty(),
+            "--presence=trace cannot go with the scenario ",
+            m_setup.scenario.text,
+            ", which decides by itself when stations come and go");
+    ChangePresence(station, present);
+}
+
+void
+StudyWorld::ChangePresence(Ptr<Node> station, bool present)
 {
     Require(std::any_of(m_networks.begin(),
                         m_networks.end(),

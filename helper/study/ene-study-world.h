@@ -94,6 +94,8 @@ class StudyWorld : public World
     static void AddApplications(Network& network, const NodeContainer& stations);
     /// What remains to be done when all stations have their applications.
     void FinishInstalling(uint64_t slots);
+    /// Lets a station arrive or leave, for the scenario or for a movement trace.
+    void ChangePresence(Ptr<Node> station, bool present);
     /// Has Update run once, after all that happens in this instant.
     void NoteChange();
     /// Starts and stops stations as the scenario wants, and places the oracles.

@@ -56,6 +56,8 @@ struct StudyOptions
     std::optional<std::string> pipes{};     //!< Set by the Python package, to talk to the program
     std::optional<std::string> quantity{};  //!< What the file's values are, such as loss or snr-db
     std::optional<std::string> encoding{};  //!< Of the file's text, such as CP1251
+    std::optional<std::string> missing{};   //!< The numbers that stand for no sample, or "none"
+    std::optional<std::string> presence{};  //!< always, or trace for as long as a node has moves
 
     /// Lets @p flags set these options, with the present values as defaults.
     void AddTo(Flags& flags);
