@@ -2,6 +2,8 @@
 
 #include "ene-station-result.h"
 
+#include "../support/ene-text.h"
+
 namespace ns3::ene
 {
 
@@ -20,7 +22,12 @@ const std::vector<Column<StationResult>> STATION_COLUMNS = {
     {"goodput_mbps", &StationResult::goodputMbps, "Mb/s", "What arrived of it."},
     {"loss", &StationResult::loss, "", "The share of its bytes that were dropped."},
     {"delay_mean_ms", &StationResult::delayMeanMs, "ms", "The mean delay of its packets."},
-    {"delay_p95_ms", &StationResult::delayP95Ms, "ms", "The 95th percentile of their delays."}};
+    {"delay_p95_ms", &StationResult::delayP95Ms, "ms", "The 95th percentile of their delays."},
+    {"name",
+     &StationResult::name,
+     "",
+     "Its name in the file of utilities or positions, or else its number.",
+     4}};
 
 std::vector<StationResult>
 ListStationResults(const Measurement& measured)
@@ -41,6 +48,19 @@ ListStationResults(const Measurement& measured)
                             1e3 * traffic.delayP95});
     }
     return stations;
+}
+
+void
+NameStations(std::vector<StationResult>& stations, const std::vector<Ptr<Link>>& links)
+{
+    size_t row = 0;
+    for (const Ptr<Link>& link : links)
+    {
+        for (uint32_t n = 0; n < link->GetNStations(); ++n)
+        {
+            stations.at(row++).name = MakePrintable(link->GetStationLabel(n));
+        }
+    }
 }
 
 } // namespace ns3::ene

@@ -22,6 +22,7 @@ struct StationResult
     double loss;
     double delayMeanMs;
     double delayP95Ms;
+    std::string name{};
 };
 
 /// The columns of a study's stations.csv.
@@ -39,6 +40,8 @@ GetQueuedShare(double offered, double goodput, double loss)
 
 /// @return a result for each station
 std::vector<StationResult> ListStationResults(const Measurement& measured);
+/// Gives these results, of all stations of these links, the stations' names.
+void NameStations(std::vector<StationResult>& stations, const std::vector<Ptr<Link>>& links);
 
 } // namespace ns3::ene
 

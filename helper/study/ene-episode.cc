@@ -138,6 +138,7 @@ Episode::Finish()
     result.trial = m_trial;
     result.run = m_run;
     result.frames = frames;
+    NameStations(result.stations, links);
     result.epochs = m_observer->GetResults();
     if (m_truth.simulated) // there are no utilities to tell which stations have a usable channel
     {

@@ -226,6 +226,12 @@ TransferColumns(Archive& archive, Row& row, const std::vector<Column<Row>>& colu
 }
 
 void
+Transfer(Archive& archive, StationResult& result)
+{
+    TransferColumns(archive, result, STATION_COLUMNS);
+}
+
+void
 Transfer(Archive& archive, EpochResult& result)
 {
     TransferColumns(archive, result, EPOCH_COLUMNS);

@@ -13,7 +13,7 @@ namespace ns3::ene
 
 /// The version of result folders. Raise it when a column is added, and give that column the new
 /// one.
-constexpr int RESULT_FORMAT = 3;
+constexpr int RESULT_FORMAT = 4;
 
 /// One point of a trial's time series. SERIES_COLUMNS describes each field.
 struct SeriesResult
@@ -87,6 +87,8 @@ extern const std::vector<Column<SeriesResult>> SERIES_COLUMNS; //!< Averaged in 
 
 /// Lets a child process hand an epoch to its parent.
 void Transfer(Archive& archive, EpochResult& result);
+/// The same for a station.
+void Transfer(Archive& archive, StationResult& result);
 /// The same for a whole result.
 void Transfer(Archive& archive, TrialResult& result);
 
