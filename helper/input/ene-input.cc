@@ -37,7 +37,8 @@ Gunzip(std::string& bytes, size_t limit)
     stream.avail_in = bytes.size();
     std::string text;
     std::vector<char> chunk(CHUNK);
-    for (int status = Z_OK; status != Z_STREAM_END || stream.avail_in > 0;)
+    int status = Z_OK;
+    while (status != Z_STREAM_END || stream.avail_in > 0)
     {
         if (status == Z_STREAM_END)
         {
@@ -65,18 +66,47 @@ ToUtf8(std::string& bytes, const std::string& encoding)
     std::string text;
     std::vector<char> chunk(CHUNK);
     char* in = bytes.data();
-    for (size_t left = bytes.size(), last = 1; last > 0;)
+    size_t left = bytes.size();
+    bool finished = false;
+    while (!finished)
     {
-        last = left; // The call after the last byte gives what the converter has held back.
+        finished =
+            left == 0; // The call after the last byte gives what the converter has held back.
         char* out = chunk.data();
         size_t room = CHUNK;
-        const bool good = iconv(converter, last ? &in : nullptr, &left, &out, &room) != SIZE_MAX ||
-                          errno == E2BIG;
+        const size_t result = iconv(converter, finished ? nullptr : &in, &left, &out, &room);
+        const bool damaged = result == SIZE_MAX && errno != E2BIG;
         text.append(chunk.data(), out);
-        const At at{good ? 0 : 1 + static_cast<size_t>(std::count(text.begin(), text.end(), '\n'))};
-        Require(good, at, "the text is damaged, or is not in ", encoding, "; see --encoding");
+        if (damaged)
+        {
+            const size_t breaks = std::count(text.begin(), text.end(), '\n');
+            throw Error(At{breaks + 1},
+                        "the text is damaged, or is not in ",
+                        encoding,
+                        "; see --encoding");
+        }
     }
     return text;
+}
+
+/// @return UTF-16BE or UTF-16LE, if the text begins with a byte order mark or with a letter of
+/// which one byte is 0
+std::optional<std::string>
+RecogniseUtf16(std::string_view bytes)
+{
+    if (bytes.size() < 2)
+    {
+        return std::nullopt;
+    }
+    if (StartsWith(bytes, "\xfe\xff") || (bytes[0] == 0 && bytes[1] != 0))
+    {
+        return "UTF-16BE";
+    }
+    if (StartsWith(bytes, "\xff\xfe") || (bytes[0] != 0 && bytes[1] == 0))
+    {
+        return "UTF-16LE";
+    }
+    return std::nullopt;
 }
 
 /// The typographic characters of word processors, and the plain ones that they stand for.
@@ -109,8 +139,9 @@ ReadFile(const std::string& path)
     const std::unique_ptr<FILE, int (*)(FILE*)> file(std::fopen(path.c_str(), "rb"), std::fclose);
     std::string bytes;
     std::vector<char> chunk(CHUNK);
-    while (const size_t count = file ? std::fread(chunk.data(), 1, CHUNK, file.get()) : 0)
+    while (file && !std::feof(file.get()) && !std::ferror(file.get()))
     {
+        const size_t count = std::fread(chunk.data(), 1, CHUNK, file.get());
         RequireSize(bytes.size() + count, MAX_INPUT_BYTES, "");
         bytes.append(chunk.data(), count);
     }
@@ -131,18 +162,19 @@ DecodeInput(std::string bytes,
     }
     Require(!StartsWith(bytes, "PK\x03\x04") && !StartsWith(bytes, "\xd0\xcf\x11\xe0"),
             "this is a spreadsheet or an archive: save the table as CSV");
-    // Text in UTF-16 begins with a byte order mark, or with a letter of which one byte is 0.
-    const bool big = StartsWith(bytes, "\xfe\xff") || (bytes.size() > 1 && !bytes[0] && bytes[1]);
-    const bool little =
-        StartsWith(bytes, "\xff\xfe") || (bytes.size() > 1 && bytes[0] && !bytes[1]);
-    if (encoding || big || little)
+    if (const auto known = encoding ? encoding : RecogniseUtf16(bytes))
     {
-        bytes = ToUtf8(bytes, encoding.value_or(big ? "UTF-16BE" : "UTF-16LE"));
+        bytes = ToUtf8(bytes, *known);
     }
     Require(bytes.find('\0') == std::string::npos, "this is not text, or it needs --encoding");
     if (boost::locale::conv::utf_to_utf<char>(bytes) != bytes) // This skips what is not UTF-8.
     {
-        bytes = ToUtf8(bytes.erase(0, StartsWith(bytes, "\uFEFF") ? 3 : 0), "ISO-8859-1");
+        constexpr std::string_view BYTE_ORDER_MARK = "\uFEFF";
+        if (StartsWith(bytes, BYTE_ORDER_MARK))
+        {
+            bytes.erase(0, BYTE_ORDER_MARK.size());
+        }
+        bytes = ToUtf8(bytes, "ISO-8859-1");
         if (note)
         {
             *note = "warning: the file is not UTF-8, so its labels are read as Latin-1; if they "
@@ -159,8 +191,12 @@ DecodeInput(std::string bytes,
 std::ostream&
 operator<<(std::ostream& out, const At& at)
 {
-    return out << "line " << at.line << (at.column ? ", column " + std::to_string(at.column) : "")
-               << ": ";
+    out << "line " << at.line;
+    if (at.column > 0)
+    {
+        out << ", column " << at.column;
+    }
+    return out << ": ";
 }
 
 LineReader::LineReader(std::string_view text)
@@ -168,35 +204,45 @@ LineReader::LineReader(std::string_view text)
 {
 }
 
+size_t
+LineReader::PassLine()
+{
+    constexpr size_t COMMENT_MARK_BYTES = 16; // enough to tell a comment from a cell such as #N/A
+    const std::string_view window = m_rest.substr(0, MAX_LINE_BYTES + 1);
+    const bool comment = IsComment(window.substr(0, COMMENT_MARK_BYTES));
+    size_t end = 0;
+    for (; end < window.size() && window[end] != '\n' && window[end] != '\r'; ++end)
+    {
+        const bool opensQuote =
+            window[end] == '"' && (end == 0 || std::strchr(",;\t|", window[end - 1]));
+        if (opensQuote && !comment)
+        {
+            const size_t close = FindClosingQuote(window, end);
+            Require(close != std::string_view::npos, At{m_number}, "a quote is never closed");
+            const auto breaks = std::count(window.begin() + end, window.begin() + close, '\n');
+            // Two stray quotes must not swallow the rows between them.
+            const bool endsCell =
+                close + 1 == window.size() || std::strchr(",;\t|\r\n", window[close + 1]);
+            Require(breaks == 0 || endsCell, At{m_number}, "a quote is not closed on its line");
+            m_number += breaks;
+            end = close;
+        }
+    }
+    return end;
+}
+
 bool
 LineReader::Next(Line& line)
 {
     while (!m_rest.empty())
     {
-        line.number = ++m_number;
-        const std::string_view window = m_rest.substr(0, MAX_LINE_BYTES + 1);
-        const bool comment = IsComment(window.substr(0, 16));
-        size_t end = 0;
-        for (; end < window.size() && window[end] != '\n' && window[end] != '\r'; ++end)
-        {
-            if (window[end] == '"' && !comment &&
-                (end == 0 || std::strchr(",;\t|", window[end - 1])))
-            {
-                const size_t close = FindClosingQuote(window, end);
-                Require(close != std::string_view::npos, At{m_number}, "a quote is never closed");
-                const auto breaks = std::count(window.begin() + end, window.begin() + close, '\n');
-                // Two stray quotes must not swallow the rows between them.
-                const bool ends =
-                    close + 1 == window.size() || std::strchr(",;\t|\r\n", window[close + 1]);
-                Require(breaks == 0 || ends, At{m_number}, "a quote is not closed on its line");
-                m_number += breaks;
-                end = close;
-            }
-        }
+        ++m_number;
+        line.number = m_number;
+        const size_t end = PassLine();
         Require(end <= MAX_LINE_BYTES, At{line.number}, "it is longer than the limit of 64 KiB");
         line.text = m_rest.substr(0, end);
-        m_rest.remove_prefix(
-            std::min(m_rest.size(), end + (m_rest.substr(end, 2) == "\r\n" ? 2 : 1)));
+        const size_t ending = m_rest.substr(end, 2) == "\r\n" ? 2 : 1;
+        m_rest.remove_prefix(std::min(m_rest.size(), end + ending));
         // A spreadsheet saves a blank row as its delimiters.
         if (line.text.find_first_not_of(" \t,;|\"") != std::string_view::npos)
         {
@@ -222,20 +268,30 @@ SplitCells(std::string_view line, char delimiter)
 {
     const std::string_view ends = delimiter == ' ' ? " \t" : std::string_view(&delimiter, 1);
     const std::string_view blanks = delimiter == '\t' ? " " : " \t";
-    line = delimiter == ' ' ? Trim(line) : line;
-    std::vector<std::string> cells;
-    for (size_t at = 0; at <= line.size() && cells.size() <= MAX_CELLS;)
+    if (delimiter == ' ')
     {
-        at = std::min(line.find_first_not_of(blanks, at), line.size());
+        line = Trim(line);
+    }
+    std::vector<std::string> cells;
+    size_t start = 0;
+    while (start <= line.size() && cells.size() <= MAX_CELLS)
+    {
+        start = std::min(line.find_first_not_of(blanks, start), line.size());
         const size_t close =
-            line.substr(at, 1) == "\"" ? FindClosingQuote(line, at) : std::string_view::npos;
+            line.substr(start, 1) == "\"" ? FindClosingQuote(line, start) : std::string_view::npos;
         const bool quoted = close != std::string_view::npos;
-        const size_t end = std::min(line.find_first_of(ends, quoted ? close : at), line.size());
-        const bool whole = quoted && Trim(line.substr(close + 1, end - close - 1)).empty();
-        const std::string cell(
-            Trim(whole ? line.substr(at + 1, close - at - 1) : line.substr(at, end - at)));
-        cells.push_back(whole ? boost::replace_all_copy(cell, "\"\"", "\"") : cell);
-        at = end + 1;
+        const size_t end = std::min(line.find_first_of(ends, quoted ? close : start), line.size());
+        const bool whollyQuoted = quoted && Trim(line.substr(close + 1, end - close - 1)).empty();
+        if (whollyQuoted)
+        {
+            cells.emplace_back(Trim(line.substr(start + 1, close - start - 1)));
+            boost::replace_all(cells.back(), "\"\"", "\"");
+        }
+        else
+        {
+            cells.emplace_back(Trim(line.substr(start, end - start)));
+        }
+        start = end + 1;
     }
     return cells;
 }

@@ -62,6 +62,9 @@ class LineReader
     bool NextRow(Line& line);
 
   private:
+    /// Counts the line breaks within the next line's quoted cells. @return that line's length
+    size_t PassLine();
+
     std::string_view m_rest;
     size_t m_number{0};
 };

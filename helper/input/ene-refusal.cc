@@ -14,21 +14,46 @@ namespace
 std::string
 FormatFlags(const InputOptions& options)
 {
-    const auto show = [](const std::string& flag, const std::optional<std::string>& value) {
-        return value ? " --" + flag + "=" + QuoteForShell(MakePrintable(*value)) : "";
+    std::string flags;
+    const auto addValue = [&flags](const std::string& flag,
+                                   const std::optional<std::string>& value) {
+        if (value)
+        {
+            flags += " --" + flag + "=" + QuoteForShell(MakePrintable(*value));
+        }
     };
-    const char* bursts = options.k7Bursts == true ? " --k7Bursts=true" : " --k7Bursts=false";
-    std::string k7 = options.k7Bursts ? bursts : "";
-    for (size_t i = 0; i < options.channels.size(); ++i)
+    const auto addSwitch = [&flags](const std::string& flag, bool on) {
+        if (on)
+        {
+            flags += " --" + flag;
+        }
+    };
+    addValue("encoding", options.encoding);
+    addValue("columns", options.columns);
+    addValue("gateway", options.gateway);
+    addValue("quantity", options.quantity);
+    addValue("missing", options.missing);
+    if (options.noiseFloor)
     {
-        k7 += (i == 0 ? " --k7Channels=" : ",") + std::to_string(options.channels[i]);
+        addValue("noiseFloor", FormatExactly(*options.noiseFloor));
     }
-    return show("encoding", options.encoding) + show("columns", options.columns) +
-           show("gateway", options.gateway) + show("quantity", options.quantity) +
-           show("missing", options.missing) +
-           (options.noiseFloor ? show("noiseFloor", FormatExactly(*options.noiseFloor)) : "") +
-           (options.decibels ? " --decibels" : "") + (options.zeroMissing ? " --zeroMissing" : "") +
-           (options.matrix ? " --matrix" : "") + k7;
+    addSwitch("decibels", options.decibels);
+    addSwitch("zeroMissing", options.zeroMissing);
+    addSwitch("matrix", options.matrix);
+    if (options.k7Bursts)
+    {
+        addValue("k7Bursts", *options.k7Bursts ? "true" : "false");
+    }
+    std::string channels;
+    for (const uint32_t channel : options.channels)
+    {
+        AddToList(channels, ",", std::to_string(channel));
+    }
+    if (!channels.empty())
+    {
+        addValue("k7Channels", channels);
+    }
+    return flags;
 }
 
 } // namespace

@@ -23,20 +23,40 @@ ParseDate(const std::string& text)
         R"(([1-9]\d{3})[-/](\d\d?)[-/](\d\d?))"
         R"((?:[T ] *([01]?\d|2[0-4]):([0-5]?\d)(?::([0-6]?\d(?:[.,]\d+)?))?)"
         R"( *(?:Z|UTC|([+-])(\d\d?):?(\d\d)?)?)?)");
+
+    // The groups of that pattern
+    enum Part
+    {
+        YEAR = 1,
+        MONTH,
+        DAY,
+        HOURS,
+        MINUTES,
+        SECONDS,
+        ZONE_SIGN,
+        ZONE_HOURS,
+        ZONE_MINUTES
+    };
+
+    constexpr size_t LONGEST = 64; // std::regex can overflow the stack on a long text
     std::smatch parts;
-    if (text.size() > 64 || !std::regex_match(text, parts, DATE))
+    if (text.size() > LONGEST || !std::regex_match(text, parts, DATE))
     {
         return std::nullopt;
     }
-    const auto get = [&parts](int i) { return Cell(parts[i]).number.value_or(0); };
+    const auto get = [&parts](Part part) { return Cell(parts[part]).number.value_or(0); };
     std::tm date{};
-    date.tm_year = get(1) - 1900;
-    date.tm_mon = get(2) - 1;
-    date.tm_mday = get(3);
+    date.tm_year = get(YEAR) - 1900;
+    date.tm_mon = get(MONTH) - 1;
+    date.tm_mday = get(DAY);
     const double midnight = timegm(&date); // This carries a 31 April over into May.
-    const double zone = (parts[7] == "-" ? -1 : 1) * (3600 * get(8) + 60 * get(9));
-    const double seconds = midnight + (3600 * get(4) + 60 * get(5) + get(6)) - zone;
-    return date.tm_mon == get(2) - 1 ? std::optional(seconds) : std::nullopt;
+    if (date.tm_mon != get(MONTH) - 1)
+    {
+        return std::nullopt;
+    }
+    const double sinceMidnight = 3600 * get(HOURS) + 60 * get(MINUTES) + get(SECONDS);
+    const double zone = 3600 * get(ZONE_HOURS) + 60 * get(ZONE_MINUTES);
+    return midnight + sinceMidnight - (parts[ZONE_SIGN] == "-" ? -zone : zone);
 }
 
 /// Sorts the samples of one station and channel, and makes one of those at the same time.
@@ -62,13 +82,41 @@ Tidy(std::vector<TimedSample>& samples)
     samples = std::move(merged);
 }
 
+/// @return when the first of these sorted samples begins, and when the last ends
+std::pair<double, double>
+FindTimeSpan(const Samples& samples)
+{
+    double start = HUGE_VAL;
+    double end = -HUGE_VAL;
+    std::vector<double> gaps;
+    for (const auto& link : samples)
+    {
+        for (size_t i = 0; i < link.size(); ++i)
+        {
+            start = std::min(start, link[i].seconds);
+            end = std::max(end, link[i].seconds);
+            if (i > 0)
+            {
+                gaps.push_back(link[i].seconds - link[i - 1].seconds);
+            }
+        }
+    }
+    if (!gaps.empty()) // the last sample lasts as long as a typical one
+    {
+        std::nth_element(gaps.begin(), gaps.begin() + gaps.size() / 2, gaps.end());
+        end += gaps[gaps.size() / 2];
+    }
+    return {start, end};
+}
+
 } // namespace
 
 bool
 IsDateOrClock(const std::string& text)
 {
     // 1:11 may well be a label.
-    return ParseDate(text) || (text.size() >= 8 && ParseDate("1970-01-01 " + text));
+    const bool longEnough = text.size() >= std::string_view("hh:mm:ss").size();
+    return ParseDate(text) || (longEnough && ParseDate("1970-01-01 " + text));
 }
 
 std::optional<double>
@@ -139,28 +187,11 @@ TimeColumn::Read(const Cell& time, uint64_t link)
 UtilityTrace
 MakeTrace(const UtilityFile& means, Samples samples)
 {
-    double start = HUGE_VAL;
-    double end = -HUGE_VAL;
-    std::vector<double> gaps;
     for (auto& link : samples)
     {
         Tidy(link);
-        for (size_t i = 0; i < link.size(); ++i)
-        {
-            start = std::min(start, link[i].seconds);
-            end = std::max(end, link[i].seconds);
-            if (i > 0)
-            {
-                gaps.push_back(link[i].seconds - link[i - 1].seconds);
-            }
-        }
     }
-    if (!gaps.empty()) // the last sample lasts as long as a typical one
-    {
-        std::nth_element(gaps.begin(), gaps.begin() + gaps.size() / 2, gaps.end());
-        end += gaps[gaps.size() / 2];
-    }
-
+    const auto [start, end] = FindTimeSpan(samples);
     UtilityTrace trace{means.utilities, {}, means.notes};
     const uint32_t channels = trace.first.GetNChannels();
     for (uint32_t link = 0; link < samples.size(); ++link)

@@ -16,15 +16,20 @@ namespace ns3::ene
 namespace
 {
 
+/// Takes a unit off the end of the text. @return it, or nothing
 std::string_view
 SplitOffUnit(std::string_view& text)
 {
-    for (std::string_view rate : {"bit/s", "b/s", "bps", "%", "dB", "dBm"})
+    for (std::string_view ending : {"bit/s", "b/s", "bps", "%", "dB", "dBm"})
     {
-        if (text.size() > rate.size() && text.substr(text.size() - rate.size()) == rate)
+        if (text.size() > ending.size() && text.substr(text.size() - ending.size()) == ending)
         {
-            size_t start = text.size() - rate.size();
-            start -= rate[0] == 'b' && std::strchr("kKMG", text[start - 1]);
+            size_t start = text.size() - ending.size();
+            const bool isBitRate = ending[0] == 'b';
+            if (isBitRate && std::strchr("kKMG", text[start - 1]))
+            {
+                --start;
+            }
             const std::string_view unit = text.substr(start);
             text = Trim(text.substr(0, start));
             return unit;
@@ -50,21 +55,41 @@ DropRemark(std::string_view line)
     return line;
 }
 
+/// @return whether another delimiter would have split the cell, or have ended it
+bool
+LooksUnsplit(const Cell& cell)
+{
+    if (cell.number || cell.text.empty())
+    {
+        return false;
+    }
+    const bool endsInDelimiter = cell.text.back() == ',' || cell.text.back() == ';';
+    const bool numeric = cell.text.find_first_not_of("0123456789.eE+-%,;| \t") == std::string::npos;
+    const bool hasDelimiter = cell.text.find_first_of(",;| \t") != std::string::npos;
+    return endsInDelimiter || (numeric && hasDelimiter);
+}
+
 /// @return whether the row has a number after its first cell, and no numbers left unsplit
 bool
 LooksSplit(const Row& row)
 {
-    const auto unsplit = [](const Cell& cell) {
-        return !cell.number && !cell.text.empty() &&
-               (cell.text.back() == ',' || cell.text.back() == ';' ||
-                (cell.text.find_first_not_of("0123456789.eE+-%,;| \t") == std::string::npos &&
-                 cell.text.find_first_of(",;| \t") != std::string::npos));
-    };
     const auto isValue = [](const Cell& cell) { return cell.meantAsValue; };
-    return row.cells.size() >= 2 && std::none_of(row.cells.begin(), row.cells.end(), unsplit) &&
+    return row.cells.size() >= 2 &&
+           std::none_of(row.cells.begin(), row.cells.end(), LooksUnsplit) &&
            std::any_of(row.cells.begin() + 1, row.cells.end(), isValue);
 }
 
+/// @return whether the line speaks for this delimiter
+bool
+SuitsDelimiter(const Line& line, char delimiter)
+{
+    const Row row = SplitRow(line, delimiter);
+    // "0,5;" is one column, and a title in words must not outvote rows that are.
+    const bool loneValue = row.cells.size() == 1 && row.cells[0].number;
+    return LooksSplit(row) || (delimiter == ';' && loneValue && line.text.back() == ';');
+}
+
+/// @return the delimiter that suits the most of the last lines
 char
 FindDelimiter(const std::vector<Line>& lines)
 {
@@ -75,13 +100,11 @@ FindDelimiter(const std::vector<Line>& lines)
     for (char delimiter : {'\t', ';', ',', '|', ' '})
     {
         const size_t score = std::count_if(first, lines.end(), [delimiter](const Line& line) {
-            const Row row = SplitRow(line, delimiter);
-            // "0,5;" is one column, and a title in words must not outvote rows that are.
-            return LooksSplit(row) || (delimiter == ';' && row.cells.size() == 1 &&
-                                       row.cells[0].number && line.text.back() == ';');
+            return SuitsDelimiter(line, delimiter);
         });
         // Words in a title or a label split at spaces too, so spaces must do clearly better.
-        if (score > (delimiter == ' ' ? 2 * bestScore : bestScore))
+        const size_t toBeat = delimiter == ' ' ? 2 * bestScore : bestScore;
+        if (score > toBeat)
         {
             best = delimiter;
             bestScore = score;
@@ -106,16 +129,18 @@ Cell::Cell(std::string cellText, At place)
     std::string digits(bare);
     if (const size_t mark = digits.find_first_of(".,"); mark != std::string::npos)
     {
-        decimalMark = std::exchange(digits[mark], '.');
+        decimalMark = digits[mark];
+        digits[mark] = '.';
     }
-    if (decimalMark != ',' || digits.back() != '.')
+    const bool endsInComma = decimalMark == ',' && digits.back() == '.';
+    if (!endsInComma)
     {
         number = ParseNumber(digits);
     }
     static const std::set<std::string> GAPS = {"na", "n/a", "null", "none", "-", "--", "?"};
-    missing = !number && (GAPS.count(ToLower(text)) > 0 || IsSpreadsheetError(text));
-    meantAsValue = number || missing || StartsWith(digits, "0.");
-    missing |= text.empty() || std::isnan(number.value_or(0));
+    const bool wordForGap = !number && (GAPS.count(ToLower(text)) > 0 || IsSpreadsheetError(text));
+    meantAsValue = number || wordForGap || StartsWith(digits, "0.");
+    missing = wordForGap || text.empty() || std::isnan(number.value_or(0));
 }
 
 bool
@@ -145,7 +170,9 @@ Row::HasValue() const
 Row
 SplitRow(const Line& line, char delimiter)
 {
-    Row row{line.number, {}, line.text.find(std::string{delimiter, ' '}) != std::string_view::npos};
+    Row row;
+    row.line = line.number;
+    row.prose = line.text.find(std::string{delimiter, ' '}) != std::string_view::npos;
     for (std::string& cell : SplitCells(line.text, delimiter))
     {
         row.cells.emplace_back(std::move(cell), At{line.number, row.cells.size() + 1});

@@ -62,11 +62,21 @@ UtilityFile
 ParseUtilities(std::string_view text, const InputOptions& options, Samples* samples)
 {
     Require(!options.matrix || !options.columns, "--matrix cannot go with --columns");
-    auto file = options.matrix || options.columns ? std::nullopt : ParseK7(text, options, samples);
+    std::optional<UtilityFile> file;
+    if (!options.matrix && !options.columns)
+    {
+        file = ParseK7(text, options, samples);
+    }
     Require(file || (options.channels.empty() && !options.k7Bursts),
             "--k7Channels and --k7Bursts are for a K7 trace, and this is not one");
-    file = file || options.matrix ? file : ParseLongTable(text, options, samples);
-    file = file ? file : TakeAsMatrix(text, options, samples != nullptr);
+    if (!file && !options.matrix)
+    {
+        file = ParseLongTable(text, options, samples);
+    }
+    if (!file)
+    {
+        file = TakeAsMatrix(text, options, samples != nullptr);
+    }
     NS_LOG_INFO("reads " << file->notes.front());
     const std::string stations = FormatCount(file->utilities.GetNStations(), "station");
     const std::string channels = FormatCount(file->utilities.GetNChannels(), "channel");
