@@ -7,7 +7,6 @@
 #include "ns3/ene-common.h"
 
 #include <algorithm>
-#include <boost/algorithm/cxx11/any_of.hpp>
 #include <boost/algorithm/string/join.hpp>
 #include <boost/range/algorithm/find_first_of.hpp>
 
@@ -120,10 +119,15 @@ SplitName(const std::string& name)
     std::string spaced = StartsWith(name, "1-") || StartsWith(name, "1 -") ? "minus " : "";
     for (size_t i = 0; i < name.size(); ++i)
     {
+        // A capital after a small letter begins a word, but "dB" is one word.
         const bool hump = i > 0 && std::islower(name[i - 1] & 0xff) && std::isupper(name[i] & 0xff);
-        const bool starts =
-            hump ? name.compare(i - 1, 2, "dB") != 0 : name.compare(i, 2, "dB") == 0;
-        spaced += (starts ? " " : "") + name.substr(i, 1);
+        const bool withinDb = i > 0 && name.compare(i - 1, 2, "dB") == 0;
+        const bool beginsDb = name.compare(i, 2, "dB") == 0;
+        if (beginsDb || (hump && !withinDb))
+        {
+            spaced += ' ';
+        }
+        spaced += name[i];
     }
     std::vector<std::string> words = SplitWords(spaced);
     words.erase(std::remove(words.begin(), words.end(), ""), words.end());
@@ -135,10 +139,14 @@ std::vector<std::string>
 ListWords(const std::string& name)
 {
     std::vector<std::string> words = SplitName(name);
-    for (size_t i = 1, count = words.size(); i < count; ++i)
+    const size_t count = words.size();
+    for (size_t i = 1; i < count; ++i)
     {
         words.push_back(words[i - 1] + words[i]);
-        words[i] = words[i] == "per" && i + 1 < count ? "" : words[i]; // as in "bits per second"
+        if (words[i] == "per" && i + 1 < count) // as in "bits per second", and no error rate
+        {
+            words[i].clear();
+        }
     }
     return words;
 }
@@ -166,6 +174,29 @@ bool
 ListsAny(const std::vector<std::string>& names, const std::vector<std::string>& words)
 {
     return boost::find_first_of(names, words) != names.end();
+}
+
+/// @param words as ListWords gives them for a column's name. @param stems as ListStems does
+bool
+MatchesKnownName(const KnownNames& known,
+                 const std::vector<std::string>& words,
+                 const std::vector<std::string>& stems)
+{
+    const std::string& whole = stems[0];
+    if (known.match == Match::PART)
+    {
+        return std::any_of(
+            known.names.begin(),
+            known.names.end(),
+            [&whole](const std::string& part) { return whole.find(part) != std::string::npos; });
+    }
+    if (known.match == Match::WORD)
+    {
+        return ListsAny(known.names, words);
+    }
+    // With an ending such as "id", a word no longer names a value.
+    return known.role == Role::VALUE ? ListsAny(known.names, {whole})
+                                     : ListsAny(known.names, stems);
 }
 
 /// @return the @p words that are not among the @p unwanted
@@ -229,23 +260,18 @@ ColumnName::ColumnName(std::string name)
 {
     const auto words = ListWords(text);
     const auto stems = ListStems(text);
-    const std::vector whole{stems[0]};
     percent = text.find('%') != std::string::npos || ListsAny({"percent", "pct"}, words);
     labels = ListsAny(LABEL_WORDS, words);
     counted = RecogniseCount(text);
     RecogniseCoordinate(*this);
-    const auto isPart = [&](auto& part) { return stems[0].find(part) != std::string::npos; };
     for (const KnownNames& known : KNOWN_NAMES)
     {
-        const auto& bare = known.role == Role::VALUE ? whole : stems;
-        if (known.match == Match::PART
-                ? boost::algorithm::any_of(known.names, isPart)
-                : ListsAny(known.names, known.match == Match::WORD ? words : bare))
+        if (MatchesKnownName(known, words, stems))
         {
             const bool hedged = known.meaning == Meaning::LOSS && ListsAny(HEDGING_WORDS, words);
             role = known.role;
             meaning = hedged ? Meaning::LIKE_LOSS : known.meaning;
-            usual = known.match == Match::USUAL && ListsAny(known.names, whole);
+            usual = known.match == Match::USUAL && ListsAny(known.names, {stems[0]});
             return;
         }
     }
@@ -265,7 +291,7 @@ ColumnName::OfChannels(const std::vector<std::string>& names)
     if (!all.empty() && all.back().meaning != common.meaning)
     {
         // These are several quantities, though one channel among others may well be called X.
-        const ColumnName& telling = all[common.meaning == Meaning::COORDINATE];
+        const ColumnName& telling = common.meaning == Meaning::COORDINATE ? all[1] : all[0];
         const bool several = telling.meaning > Meaning::SHARE || telling.usual;
         common.meaning = several ? Meaning::NO_QUALITY : Meaning::UNKNOWN;
     }

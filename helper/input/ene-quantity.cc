@@ -47,7 +47,15 @@ constexpr double USUAL_NOISE_FLOOR = -95;
 const Quantity&
 GetQuantity(const InputOptions& options, const char* otherwise)
 {
-    const std::string implied = options.noiseFloor ? "power-dbm" : options.decibels ? "snr-db" : "";
+    std::string implied;
+    if (options.noiseFloor)
+    {
+        implied = "power-dbm";
+    }
+    else if (options.decibels)
+    {
+        implied = "snr-db";
+    }
     const std::string flag = options.quantity.value_or(implied.empty() ? otherwise : implied);
     const auto isAsked = [&flag](const Quantity& quantity) { return quantity.flag == flag; };
     const auto* found = std::find_if(std::begin(QUANTITIES), std::end(QUANTITIES), isAsked);
@@ -87,13 +95,19 @@ FindDoubt(const Values& values, const ColumnName& name, const Quantity& quantity
         const char* bad = name.meaning >= Meaning::LOSS ? ", as more of it is no better" : "";
         return "the name " + Quote(name.text) + " does not suggest " + quantity.words + bad;
     }
-    if (snr && (largest <= -30 || (least >= 0 && largest >= 100)))
+    if (snr && largest <= -30)
     {
-        return least < 0 ? "no value is above -30 dB, so they look like powers: give --noiseFloor"
-                         : "the values reach 100 and none is negative, so they do not look like dB";
+        return "no value is above -30 dB, so they look like powers: give --noiseFloor";
     }
-    const bool loud = quantity.flag == "power-dbm" && least > -25;
-    return loud ? "every value is above -25 dBm, so they do not look like received powers" : "";
+    if (snr && least >= 0 && largest >= 100)
+    {
+        return "the values reach 100 and none is negative, so they do not look like dB";
+    }
+    if (quantity.flag == "power-dbm" && least > -25)
+    {
+        return "every value is above -25 dBm, so they do not look like received powers";
+    }
+    return "";
 }
 
 /// @return why the values cannot be this quantity, whatever the user says; or nothing
@@ -102,7 +116,8 @@ FindMisfit(const Values& values, const Quantity& quantity)
 {
     const std::string unit = values.withUnit ? values.withUnit->unit : "";
     std::ostringstream text;
-    if (!unit.empty() && unit != quantity.unit && (quantity.flag != "utility" || unit[0] == 'd'))
+    const bool isBitRateAsUtility = quantity.flag == "utility" && !StartsWith(unit, "dB");
+    if (!unit.empty() && unit != quantity.unit && !isBitRateAsUtility)
     {
         text << *values.withUnit << (unit == "dBm" ? " is a power" : " is in " + unit) << ", which "
              << quantity.words << " are not";
@@ -125,8 +140,10 @@ RequireAgreement(const Values& values,
     std::vector<Remedy> remedies;
     for (const Quantity& other : QUANTITIES)
     {
-        if (FindMisfit(values, other).empty() && FindDoubt(values, name, other).empty() &&
-            (other.flag != "percent" || values.largest->number > 1))
+        const bool fits =
+            FindMisfit(values, other).empty() && FindDoubt(values, name, other).empty();
+        const bool fractionsAsPercent = other.flag == "percent" && values.largest->number <= 1;
+        if (fits && !fractionsAsPercent)
         {
             remedies.push_back(AskFor(other, options));
         }
@@ -138,8 +155,11 @@ RequireAgreement(const Values& values,
             ". Say what the values are with --quantity, --decibels or --noiseFloor";
         throw Refusal(remedies, doubt, advice, ", or choose others with --columns");
     }
-    const std::string misfit = FindMisfit(values, quantity);
-    return misfit.empty() ? doubt : throw Refusal(remedies, misfit);
+    if (const std::string misfit = FindMisfit(values, quantity); !misfit.empty())
+    {
+        throw Refusal(remedies, misfit);
+    }
+    return doubt;
 }
 
 /// @return whether a whole number of this quantity is beyond what radios report
@@ -200,13 +220,173 @@ CountAbove(const std::vector<double>& numbers, double bound)
     return std::count_if(numbers.begin(), numbers.end(), [bound](double x) { return x > bound; });
 }
 
+/// Turns the values of a file into utilities, and keeps what the user should be told of that.
+class Conversion
+{
+  public:
+    Conversion(const Values& values, ColumnName name, const InputOptions& options)
+        : m_values(values),
+          m_name(std::move(name)),
+          m_options(options),
+          m_asked(options.quantity || options.IsInDecibels()),
+          m_numbers(values.numbers),
+          m_largest(*std::max_element(m_numbers.begin(), m_numbers.end()))
+    {
+    }
+
+    std::vector<double> Run(std::vector<std::string>& notes)
+    {
+        if (m_largest <= 1 && IsNameWeak())
+        {
+            m_name.meaning = Meaning::UNKNOWN;
+        }
+        const bool namedLoss = m_name.meaning == Meaning::LOSS && !m_name.ofChannels;
+        const Quantity& quantity = GetQuantity(m_options, namedLoss ? "loss" : "utility");
+        m_warning = RequireAgreement(m_values, m_name, quantity, m_options);
+        RequireNoPlaceholder(m_values, quantity, m_options);
+        if (!m_asked && !m_name.ofChannels && m_name.role != Role::VALUE)
+        {
+            m_warning =
+                "more is taken to be better, but " + Quote(m_name.text) + " does not say so";
+        }
+
+        m_note = AskFor(quantity, m_options).condition;
+        const bool namedShare =
+            m_name.percent || (m_name.meaning == Meaning::SHARE && !m_name.ofChannels);
+        const bool unboundedByFlag = m_asked && m_largest > LARGEST_SHARE;
+        if (quantity.unit != "%")
+        {
+            ConvertSignals(quantity);
+        }
+        else if (quantity.flag != "utility" || (namedShare && !unboundedByFlag))
+        {
+            ConvertShares(quantity);
+        }
+        else if (m_largest > 1)
+        {
+            DivideByLargest(quantity);
+        }
+        notes.push_back(m_note);
+        if (!m_warning.empty())
+        {
+            notes.push_back("warning: " + m_warning);
+        }
+        return std::move(m_numbers);
+    }
+
+  private:
+    /// @return whether the name is no evidence against values that look like utilities
+    bool IsNameWeak() const
+    {
+        if (m_name.ofChannels)
+        {
+            // The utilities that this module writes keep the names of the channels that it has
+            // read, so those cannot prove that the values are still decibels.
+            return !m_asked && m_name.meaning < Meaning::LOSS;
+        }
+        // An x may be any variable.
+        return m_name.meaning == Meaning::COORDINATE && m_name.text.size() == 1;
+    }
+
+    /// For SNRs and received powers.
+    void ConvertSignals(const Quantity& quantity)
+    {
+        constexpr double LARGEST_SNR = 1e30;
+        const bool linear = quantity.unit.empty();
+        for (double& number : m_numbers)
+        {
+            const double decibels = number - m_options.noiseFloor.value_or(0);
+            const double snr = linear ? number : std::pow(10, decibels / 10);
+            number = GetSteadyUtility(std::min(snr, LARGEST_SNR));
+        }
+        m_note += ", turned into utilities by the module's rate curve";
+    }
+
+    /// For shares of what arrived or was lost, as fractions or in percent.
+    void ConvertShares(const Quantity& quantity)
+    {
+        const bool loss = quantity.flag == "loss";
+        const bool askedPercent = quantity.flag == "percent";
+        const bool mostAreLarge =
+            2 * CountAbove(m_numbers, LARGEST_SHARE) > CountAbove(m_numbers, 0);
+        const bool namedPercent = m_name.percent && (loss || m_largest > LARGEST_SHARE);
+        if (!m_values.withUnit && (askedPercent || mostAreLarge || namedPercent))
+        {
+            std::transform(m_numbers.begin(), m_numbers.end(), m_numbers.begin(), FromPercent);
+            m_note += askedPercent ? ", divided by 100" : " in percent, divided by 100";
+        }
+        if (CountAbove(m_numbers, LARGEST_SHARE) > 0)
+        {
+            std::vector<Remedy> remedies;
+            if (!m_asked && !loss)
+            {
+                remedies.push_back(AskFor(GetQuantity({}, "percent"), m_options));
+            }
+            throw Refusal(remedies,
+                          *m_values.largest,
+                          " is more than the whole. Correct it or, if the values are "
+                          "percentages, put a % in their name");
+        }
+        if (CountAbove(m_numbers, 1) > 0)
+        {
+            const std::string line = std::to_string(m_values.largest->at.line);
+            AddToList(m_warning, "; ", "shares just above 1, as on line " + line + ", count as 1");
+        }
+        for (double& number : m_numbers)
+        {
+            const double share = std::min(number, 1.0);
+            number = loss ? 1 - share : share;
+        }
+        if (loss)
+        {
+            m_note += ", so the utility of a share x is 1 - x";
+        }
+    }
+
+    /// For values without a bound, such as throughputs.
+    void DivideByLargest(const Quantity& quantity)
+    {
+        // An outlier is a hundred times the others or, unless they are rates, alone above 1.
+        const bool hasRateUnit = m_values.withUnit && m_values.withUnit->unit != "%";
+        const bool rates = m_name.meaning == Meaning::RATE || hasRateUnit;
+        const size_t alive = CountAbove(m_numbers, 0);
+        const size_t large = CountAbove(m_numbers, std::max(rates ? 0.0 : 1.0, m_largest / 100));
+        const bool standsOut = alive > 2 && large <= 1 + alive / 100;
+        if (standsOut && !m_asked)
+        {
+            throw Refusal({AskFor(quantity, m_options)},
+                          *m_values.largest,
+                          " stands out from the other values, which would all be divided by "
+                          "it. Correct it, or confirm it with --quantity=utility");
+        }
+        for (double& number : m_numbers)
+        {
+            number /= m_largest;
+        }
+        m_note += ", divided by the largest value, " + FormatExactly(m_largest);
+    }
+
+    const Values& m_values;
+    ColumnName m_name;
+    const InputOptions& m_options;
+    const bool m_asked; //!< A flag says what the values are
+    std::vector<double> m_numbers;
+    const double m_largest; //!< Before the conversion
+    std::string m_note;
+    std::string m_warning;
+};
+
 } // namespace
 
 int
 RateAsValue(Meaning meaning, const InputOptions& options)
 {
-    const bool akin = options.IsInDecibels() && meaning > Meaning::SHARE && meaning < Meaning::LOSS;
-    return GetQuantity(options, "utility").Suits(std::max(meaning, Meaning::UTILITY)) ? 2 : akin;
+    if (GetQuantity(options, "utility").Suits(std::max(meaning, Meaning::UTILITY)))
+    {
+        return 2;
+    }
+    const bool isSignal = meaning >= Meaning::LINEAR_SNR && meaning <= Meaning::POWER;
+    return isSignal && options.IsInDecibels() ? 1 : 0;
 }
 
 std::vector<double>
@@ -215,83 +395,7 @@ ToUtilities(const Values& values,
             const InputOptions& options,
             std::vector<std::string>& notes)
 {
-    std::vector<double> numbers = values.numbers;
-    const double largest = *std::max_element(numbers.begin(), numbers.end());
-    const bool asked = options.quantity || options.IsInDecibels();
-    // The utilities that this module writes keep the names of the channels that it has read, so
-    // those cannot prove that the values are still decibels or losses. An x may be any variable.
-    const bool variable = name.meaning == Meaning::COORDINATE && name.text.size() == 1;
-    if (largest <= 1 && (name.ofChannels ? !asked && name.meaning < Meaning::LOSS : variable))
-    {
-        name.meaning = Meaning::UNKNOWN;
-    }
-    const bool lost = name.meaning == Meaning::LOSS && !name.ofChannels;
-    const Quantity& quantity = GetQuantity(options, lost ? "loss" : "utility");
-    std::string warning = RequireAgreement(values, name, quantity, options);
-    RequireNoPlaceholder(values, quantity, options);
-    if (!asked && !name.ofChannels && name.role != Role::VALUE)
-    {
-        warning = "more is taken to be better, but " + Quote(name.text) + " does not say so";
-    }
-
-    std::string note = AskFor(quantity, options).condition;
-    const bool loss = quantity.flag == "loss";
-    const bool bare = !values.withUnit;
-    const bool share = name.percent || (name.meaning == Meaning::SHARE && !name.ofChannels);
-    if (quantity.unit != "%")
-    {
-        for (double& x : numbers)
-        {
-            const double db = x - options.noiseFloor.value_or(0);
-            x = GetSteadyUtility(std::min(quantity.unit.empty() ? x : std::pow(10, db / 10), 1e30));
-        }
-        note += ", turned into utilities by the module's rate curve";
-    }
-    else if (quantity.flag != "utility" || (share && (!asked || largest <= LARGEST_SHARE)))
-    {
-        const bool most = 2 * CountAbove(numbers, LARGEST_SHARE) > CountAbove(numbers, 0);
-        const bool named = name.percent && (loss || largest > LARGEST_SHARE);
-        if (bare && (quantity.flag == "percent" || most || named))
-        {
-            std::transform(numbers.begin(), numbers.end(), numbers.begin(), FromPercent);
-            note += quantity.flag == "percent" ? ", divided by 100" : " in percent, divided by 100";
-        }
-        if (CountAbove(numbers, LARGEST_SHARE) > 0)
-        {
-            const char* advice = " is more than the whole. Correct it or, if the values are "
-                                 "percentages, put a % in their name";
-            const Remedy percent = AskFor(GetQuantity({}, "percent"), options);
-            throw Refusal(std::vector(asked || loss ? 0 : 1, percent), *values.largest, advice);
-        }
-        if (CountAbove(numbers, 1) > 0)
-        {
-            const std::string line = std::to_string(values.largest->at.line);
-            AddToList(warning, "; ", "shares just above 1, as on line " + line + ", count as 1");
-        }
-        for (double& x : numbers)
-        {
-            x = loss ? 1 - std::min(x, 1.0) : std::min(x, 1.0);
-        }
-        note += loss ? ", so the utility of a share x is 1 - x" : "";
-    }
-    else if (largest > 1)
-    {
-        // An outlier is a hundred times the others or, unless they are rates, alone above 1.
-        const bool rates = name.meaning == Meaning::RATE || (!bare && values.withUnit->unit != "%");
-        const size_t alive = CountAbove(numbers, 0);
-        const size_t large = CountAbove(numbers, std::max(rates ? 0.0 : 1.0, largest / 100));
-        if (!asked && alive > 2 && large <= 1 + alive / 100)
-        {
-            const char* advice = " stands out from the other values, which would all be divided by "
-                                 "it. Correct it, or confirm it with --quantity=utility";
-            throw Refusal({AskFor(quantity, options)}, *values.largest, advice);
-        }
-        std::for_each(numbers.begin(), numbers.end(), [largest](double& x) { x /= largest; });
-        note += ", divided by the largest value, " + FormatExactly(largest);
-    }
-    notes.push_back(note);
-    AddToList(notes, warning.empty() ? "" : "warning: " + warning);
-    return numbers;
+    return Conversion(values, std::move(name), options).Run(notes);
 }
 
 } // namespace ns3::ene

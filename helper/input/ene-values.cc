@@ -12,36 +12,64 @@ namespace ns3::ene
 void
 Values::Add(const Cell& cell)
 {
-    const auto keep = [&cell](std::optional<Cell>& kept, bool fits, bool better = false) {
-        if (fits && (!kept || better))
-        {
-            kept = cell;
-        }
-    };
     Require(cell.number.has_value(), cell, cell.text.empty() ? " is empty" : " is not a number");
     Require(std::isfinite(*cell.number), cell, " is not finite");
-    keep(least, true, least && cell.number < least->number);
-    keep(largest, true, largest && cell.number > largest->number);
-    keep(m_bare, cell.unit.empty(), m_bare && cell.number > m_bare->number);
-    keep(m_withComma, cell.decimalMark == ',');
-    keep(m_withPoint, cell.decimalMark == '.');
-    keep(withUnit, !cell.unit.empty());
-    if (!cell.unit.empty() && cell.unit != withUnit->unit)
+    if (!least || cell.number < least->number)
     {
-        throw Error(cell, " is not in the unit of ", *withUnit);
+        least = cell;
     }
-    const std::string digits = cell.text.substr(StartsWith(cell.text, "-") ? 1 : 0);
-    const size_t mark = digits.find(cell.decimalMark);
-    const bool likeThousands =
-        std::abs(*cell.number) >= 1 && mark <= 3 && digits.size() == mark + 4;
-    m_marksMayGroup &= cell.decimalMark == 0 || likeThousands;
-    m_hasLargeInteger |= cell.decimalMark == 0 && cell.number > 1;
+    if (!largest || cell.number > largest->number)
+    {
+        largest = cell;
+    }
+    NoteUnit(cell);
+    NoteDecimalMark(cell);
     constexpr size_t MOST_WHOLE = 4096;
     if (*cell.number == std::floor(*cell.number) && whole.size() < MOST_WHOLE)
     {
         whole.try_emplace(*cell.number, cell);
     }
     numbers.push_back(cell.unit == "%" ? FromPercent(*cell.number) : *cell.number);
+}
+
+void
+Values::NoteUnit(const Cell& cell)
+{
+    if (cell.unit.empty())
+    {
+        if (!m_bare || cell.number > m_bare->number)
+        {
+            m_bare = cell;
+        }
+    }
+    else if (!withUnit)
+    {
+        withUnit = cell;
+    }
+    else if (cell.unit != withUnit->unit)
+    {
+        throw Error(cell, " is not in the unit of ", *withUnit);
+    }
+}
+
+void
+Values::NoteDecimalMark(const Cell& cell)
+{
+    if (cell.decimalMark == 0)
+    {
+        m_hasLargeInteger |= cell.number > 1;
+        return;
+    }
+    std::optional<Cell>& firstOfKind = cell.decimalMark == ',' ? m_withComma : m_withPoint;
+    if (!firstOfKind)
+    {
+        firstOfKind = cell;
+    }
+    constexpr size_t GROUP = 3; // digits between thousands separators
+    const std::string digits = cell.text.substr(StartsWith(cell.text, "-") ? 1 : 0);
+    const size_t before = digits.find(cell.decimalMark);
+    const size_t after = digits.size() - before - 1;
+    m_marksMayGroup &= std::abs(cell.number.value_or(0)) >= 1 && before <= GROUP && after == GROUP;
 }
 
 void
@@ -58,7 +86,9 @@ Values::RequireOneNotation(char delimiter) const
         throw Error(*grouped,
                     " could have a decimal mark or a thousands separator; write all values alike");
     }
-    if (withUnit && m_bare && m_bare->number > (withUnit->unit == "%" ? 1 : 0))
+    // A 0 needs no unit, and fractions may stand among percentages.
+    const double largestBare = withUnit && withUnit->unit == "%" ? 1 : 0;
+    if (withUnit && m_bare && m_bare->number > largestBare)
     {
         throw Error(*m_bare, " is not in the unit of ", *withUnit);
     }
@@ -114,7 +144,7 @@ ReadLabel(const Cell& cell)
         {
             if (const size_t letter = letters.find(text[at - 1]); letter != std::string::npos)
             {
-                text.replace(at - 1, 3, composed.substr(2 * letter, 2));
+                text.replace(at - 1, 1 + mark.size(), composed.substr(2 * letter, 2));
             }
         }
     }

@@ -29,6 +29,9 @@ class Values
     std::map<double, Cell> whole; //!< The first of each whole number, for the first few thousand
 
   private:
+    void NoteUnit(const Cell& cell);
+    void NoteDecimalMark(const Cell& cell);
+
     std::optional<Cell> m_withComma;
     std::optional<Cell> m_withPoint;
     std::optional<Cell> m_bare;    //!< The largest without a unit
