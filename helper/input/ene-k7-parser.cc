@@ -40,9 +40,12 @@ struct Reception
     /// @return whether one of the rows is so near that few rows of other times would be by chance
     bool IsNear(double seconds) const
     {
-        const size_t count = times.size();
-        const double tolerance =
-            count > 1 ? (*times.rbegin() - *times.begin()) / (count - 1) / 10 : 60;
+        double tolerance = 60; // seconds, where there is no gap to go by
+        if (times.size() > 1)
+        {
+            const double meanGap = (*times.rbegin() - *times.begin()) / (times.size() - 1);
+            tolerance = meanGap / 10;
+        }
         const auto next = times.lower_bound(seconds - tolerance);
         return next != times.end() && *next <= seconds + tolerance;
     }
@@ -50,6 +53,7 @@ struct Reception
 
 using SourceChannel = std::pair<NodeName, int64_t>;
 
+/// All rows of a K7 trace, of which those of one receiver become the utilities.
 class Trace
 {
   public:
@@ -62,12 +66,15 @@ class Trace
             ReadRow(header, line);
         }
         Require(!m_heard.empty(), "the K7 trace has no rows");
-        if (m_channels.count(ALL_CHANNELS) > 0)
+        const bool hasAverages = m_channels.count(ALL_CHANNELS) > 0;
+        if (hasAverages && m_channels.size() > 1)
         {
-            const bool others = m_channels.size() > 1 && m_channels.erase(ALL_CHANNELS) > 0;
-            m_notes.emplace_back(
-                others ? "rows with an empty channel are averages, and were left out"
-                       : "no row names a channel: the averages over all channels are used");
+            m_channels.erase(ALL_CHANNELS);
+            m_notes.emplace_back("rows with an empty channel are averages, and were left out");
+        }
+        else if (hasAverages)
+        {
+            m_notes.emplace_back("no row names a channel: the averages over all channels are used");
         }
         if (m_unaddressed > 0)
         {
@@ -77,19 +84,10 @@ class Trace
         m_areBursts = bursts ? *bursts : m_channels.count(ALL_CHANNELS) == 0 && AreHeardAtOnce();
     }
 
+    /// @return what the receiver that the options name has heard. @param samples may be null
     UtilityFile Select(const InputOptions& options, Samples* samples) const
     {
-        std::vector<int64_t> channels(options.channels.begin(), options.channels.end());
-        for (int64_t channel : channels)
-        {
-            const auto count = std::count(channels.begin(), channels.end(), channel);
-            Require(m_channels.count(channel) > 0, "--k7Channels: there is no channel ", channel);
-            Require(count == 1, "--k7Channels lists channel ", channel, " twice");
-        }
-        if (channels.empty())
-        {
-            channels.assign(m_channels.begin(), m_channels.end());
-        }
+        const std::vector<int64_t> channels = SelectChannels(options);
         const auto receiver = m_heard.find(ReadNode(Cell(options.gateway.value_or(""))));
         if (receiver == m_heard.end() || GetSources(receiver->second).empty())
         {
@@ -99,7 +97,6 @@ class Trace
         const std::set<NodeName> sources = GetSources(heard);
         UtilityFile file{UtilityMatrix(sources.size(), channels.size()), m_notes};
         std::vector<std::string> stationLabels;
-        std::vector<std::string> channelLabels(channels.size());
         uint64_t unheard = 0;
         uint64_t rowless = 0;
         for (const NodeName& source : sources)
@@ -107,35 +104,77 @@ class Trace
             for (size_t m = 0; m < channels.size(); ++m)
             {
                 const SourceChannel key{source, channels[m]};
-                const bool has = heard.count(key) > 0;
-                rowless += !has;
-                unheard += has ? m_bursts.at(key)->rows - heard.at(key).rows : 0;
-                file.utilities.Set(stationLabels.size(), m, has ? GetUtility(heard, key) : 0);
-                channelLabels[m] = key.second < 0 ? "all" : "ch" + std::to_string(key.second);
+                const bool hasRows = heard.count(key) > 0;
+                if (hasRows)
+                {
+                    unheard += m_bursts.at(key)->rows - heard.at(key).rows;
+                    file.utilities.Set(stationLabels.size(), m, GetUtility(heard, key));
+                }
+                else
+                {
+                    ++rowless;
+                }
                 if (samples)
                 {
-                    samples->push_back(has ? GetSamples(heard, key) : std::vector<TimedSample>());
+                    samples->push_back(hasRows ? GetSamples(heard, key)
+                                               : std::vector<TimedSample>());
                 }
             }
             stationLabels.push_back(source.second);
         }
-        file.utilities.SetLabels(stationLabels, channelLabels);
-        if (const std::string count = std::to_string(unheard); unheard > 0)
-        {
-            const char* added = " zeros were added for unheard bursts; --k7Bursts=false adds none";
-            const char* none =
-                "the rows are reports, so no zeros were added; --k7Bursts=true adds ";
-            file.notes.push_back(m_areBursts ? count + added : none + count);
-        }
-        if (rowless > 0)
-        {
-            file.notes.push_back(std::to_string(rowless) + " links have no row, and count as 0");
-        }
+        file.utilities.SetLabels(stationLabels, LabelChannels(channels));
+        ReportZeros(unheard, rowless, file.notes);
         return file;
     }
 
   private:
     using Heard = std::map<SourceChannel, Reception>;
+
+    std::vector<int64_t> SelectChannels(const InputOptions& options) const
+    {
+        if (options.channels.empty())
+        {
+            return {m_channels.begin(), m_channels.end()};
+        }
+        std::vector<int64_t> channels(options.channels.begin(), options.channels.end());
+        for (int64_t channel : channels)
+        {
+            const auto count = std::count(channels.begin(), channels.end(), channel);
+            Require(m_channels.count(channel) > 0, "--k7Channels: there is no channel ", channel);
+            Require(count == 1, "--k7Channels lists channel ", channel, " twice");
+        }
+        return channels;
+    }
+
+    static std::vector<std::string> LabelChannels(const std::vector<int64_t>& channels)
+    {
+        std::vector<std::string> labels;
+        labels.reserve(channels.size());
+        for (const int64_t channel : channels)
+        {
+            labels.push_back(channel == ALL_CHANNELS ? "all" : "ch" + std::to_string(channel));
+        }
+        return labels;
+    }
+
+    /// @param unheard the rows that other receivers have. @param rowless the links without a row
+    void ReportZeros(uint64_t unheard, uint64_t rowless, std::vector<std::string>& notes) const
+    {
+        if (unheard > 0 && m_areBursts)
+        {
+            notes.push_back(std::to_string(unheard) +
+                            " zeros were added for unheard bursts; --k7Bursts=false adds none");
+        }
+        else if (unheard > 0)
+        {
+            notes.push_back("the rows are reports, so no zeros were added; --k7Bursts=true adds " +
+                            std::to_string(unheard));
+        }
+        if (rowless > 0)
+        {
+            notes.push_back(std::to_string(rowless) + " links have no row, and count as 0");
+        }
+    }
 
     void ReadRow(const LongHeader& header, const Line& line)
     {
@@ -171,8 +210,11 @@ class Trace
             tally.times.insert(*seconds);
         }
         ++tally.rows;
-        const Reception*& bursts = m_bursts[key];
-        bursts = !bursts || tally.rows > bursts->rows ? &tally : bursts;
+        const Reception*& fullest = m_bursts[key];
+        if (!fullest || tally.rows > fullest->rows)
+        {
+            fullest = &tally;
+        }
         m_channels.insert(key.second);
         const size_t channels = m_channels.size() - m_channels.count(ALL_CHANNELS);
         RequireWithinLimits(m_heard.size() - 1, channels, line.number);
@@ -201,16 +243,19 @@ class Trace
     /// Receivers log a burst together, and report on their neighbours each in its own time.
     bool AreHeardAtOnce() const
     {
-        int64_t lead = 0;
+        int64_t lead = 0; // of the rows at the time of a burst over the others
         for (const auto& [receiver, heard] : m_heard)
         {
             for (const auto& [key, tally] : heard)
             {
                 const Reception* fullest = m_bursts.at(key);
-                const bool counts = key.second != ALL_CHANNELS && &tally != fullest;
+                if (key.second == ALL_CHANNELS || &tally == fullest)
+                {
+                    continue;
+                }
                 for (double seconds : tally.times)
                 {
-                    lead += !counts ? 0 : fullest->IsNear(seconds) ? 1 : -1;
+                    lead += fullest->IsNear(seconds) ? 1 : -1;
                 }
             }
         }
@@ -255,7 +300,8 @@ class Trace
             }
         }
         std::sort(ranking.rbegin(), ranking.rend());
-        ranking.resize(std::min<size_t>(ranking.size(), 8));
+        constexpr size_t MOST_CANDIDATES = 8;
+        ranking.resize(std::min(ranking.size(), MOST_CANDIDATES));
         std::ostringstream text;
         text << (options.gateway ? "--gateway: node " + Quote(*options.gateway) + " hears nobody"
                                  : "this is a K7 trace: choose its receiver with --gateway")
@@ -265,9 +311,13 @@ class Trace
             text << "\n  --gateway=" << QuoteForShell(name) << " hears " << sources
                  << " stations, mean delivery ratio " << mean;
         }
-        Remedy best{"the receiver is the first of these", options};
-        best.options.gateway = ranking.empty() ? "" : std::get<std::string>(ranking[0]);
-        return Refusal(std::vector(ranking.empty() ? 0 : 1, best), text.str());
+        std::vector<Remedy> remedies;
+        if (!ranking.empty())
+        {
+            remedies.push_back({"the receiver is the first of these", options});
+            remedies.back().options.gateway = std::get<std::string>(ranking[0]);
+        }
+        return Refusal(remedies, text.str());
     }
 
     const bool m_timed;

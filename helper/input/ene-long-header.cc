@@ -46,25 +46,50 @@ LongHeader::LongHeader(std::string_view line, char delimiter, InputOptions optio
       m_options(std::move(options)),
       m_wishes(ReadWishes(m_options.columns))
 {
-    // Of a delivery ratio and an RSSI, the options say which is meant.
-    const auto rank = [this](const ColumnName& c) {
-        return c.usual + (c.role == Role::VALUE ? 2 * RateAsValue(c.meaning, m_options) : 0);
-    };
-    std::map<Role, int> best;
     for (const std::string& name : SplitCells(line, delimiter))
     {
-        const ColumnName& column = columns.emplace_back(name);
-        best[column.role] = std::max(best[column.role], rank(column));
+        columns.emplace_back(name);
     }
     while (!columns.empty() && columns.back().text.empty())
     {
         columns.pop_back();
     }
+    KeepBestNames();
+    GrantWishes();
+}
+
+void
+LongHeader::KeepBestNames()
+{
+    // Of a delivery ratio and an RSSI, the options say which is meant.
+    const auto rank = [this](const ColumnName& column) {
+        const int suitability =
+            column.role == Role::VALUE ? RateAsValue(column.meaning, m_options) : 0;
+        return std::pair(suitability, column.usual);
+    };
+    std::map<Role, std::pair<int, bool>> best;
+    for (const ColumnName& column : columns)
+    {
+        best[column.role] = std::max(best[column.role], rank(column));
+    }
     for (ColumnName& column : columns)
     {
-        const bool beaten = m_wishes.count(column.role) > 0 || rank(column) < best[column.role];
-        column.role = beaten ? Role::UNUSED : column.role;
+        if (IsWished(column.role) || rank(column) < best[column.role])
+        {
+            column.role = Role::UNUSED;
+        }
     }
+}
+
+bool
+LongHeader::IsWished(Role role) const
+{
+    return m_wishes.count(role) > 0;
+}
+
+void
+LongHeader::GrantWishes()
+{
     std::set<size_t> wished;
     for (const auto& [role, wish] : m_wishes)
     {
@@ -82,44 +107,78 @@ LongHeader::LongHeader(std::string_view line, char delimiter, InputOptions optio
 std::optional<LongHeader>
 LongHeader::Find(LineReader& reader, const InputOptions& options)
 {
-    LineReader before = reader;
-    Line line;
-    for (int titles = 0; titles < MOST_TITLES && reader.Next(line); before = reader)
+    int titles = 0;
+    while (titles < MOST_TITLES)
     {
-        const bool commented = IsComment(line.text); // as numpy and ns-3 write their headers
-        titles += !commented;
-        Line row;
-        const bool more = LineReader(reader).Next(row) && !IsComment(row.text);
-        const size_t marks = std::min(line.text.find_first_not_of(" \t#%/"), line.text.size());
-        for (char delimiter : std::string_view(more || !commented ? "\t;,| " : ""))
+        const LineReader before = reader;
+        Line line;
+        if (!reader.Next(line))
         {
-            if (delimiter != ' ' && line.text.find(delimiter) == std::string::npos)
+            break;
+        }
+        Line next;
+        const bool rowFollows = LineReader(reader).Next(next) && !IsComment(next.text);
+        for (const char delimiter : {'\t', ';', ',', '|', ' '})
+        {
+            if (auto header = TryLine(line, next, rowFollows, delimiter, options))
             {
-                continue;
-            }
-            LongHeader header(line.text.substr(commented ? marks : 0), delimiter, options);
-            header.commented = commented;
-            const Row below = SplitRow(more ? row : Line(), delimiter);
-            if (!header.m_grantsWishes || !(header.IsLong() || header.TakeAsTimeByChannel(below)))
-            {
-                continue;
-            }
-            // Only numbers in --columns can match a line that is no header.
-            const auto sure = header.Get(header.Get(Role::CHANNEL) ? Role::VALUE : Role::TIME);
-            const std::string text = sure ? header.columns[*sure].text : "";
-            const bool isRow = Cell(text).meantAsValue || IsDateOrClock(text);
-            header.NumberColumns(isRow);
-            // A title may have the words of a header, but then no row of as many cells follows.
-            const bool fits = SplitCells(row.text, delimiter).size() == header.columns.size() ||
-                              (delimiter != ' ' && !commented);
-            if (isRow ? !commented : fits && (below.HasValue() || !more))
-            {
-                reader = isRow ? before : reader;
+                if (header->m_lineIsRow)
+                {
+                    reader = before;
+                }
                 return header;
             }
         }
+        if (!IsComment(line.text))
+        {
+            ++titles;
+        }
     }
     return std::nullopt;
+}
+
+std::optional<LongHeader>
+LongHeader::TryLine(const Line& line,
+                    const Line& next,
+                    bool rowFollows,
+                    char delimiter,
+                    const InputOptions& options)
+{
+    const bool commented = IsComment(line.text); // as numpy and ns-3 write their headers
+    const bool hasDelimiter = delimiter == ' ' || line.text.find(delimiter) != std::string::npos;
+    if (!hasDelimiter || (commented && !rowFollows))
+    {
+        return std::nullopt;
+    }
+    const size_t marks = std::min(line.text.find_first_not_of(" \t#%/"), line.text.size());
+    LongHeader header(line.text.substr(commented ? marks : 0), delimiter, options);
+    header.commented = commented;
+    const Row below = SplitRow(rowFollows ? next : Line(), delimiter);
+    if (!header.m_grantsWishes)
+    {
+        return std::nullopt;
+    }
+    if (!header.IsLong() && !header.TakeAsTimeByChannel(below))
+    {
+        return std::nullopt;
+    }
+    // Only numbers in --columns can match a line that is no header.
+    const auto telling = header.Get(header.Get(Role::CHANNEL) ? Role::VALUE : Role::TIME);
+    const std::string text = telling ? header.columns[*telling].text : "";
+    if (Cell(text).meantAsValue || IsDateOrClock(text))
+    {
+        header.NumberColumns();
+        header.m_lineIsRow = true;
+        return commented ? std::nullopt : std::optional(header);
+    }
+    // A title may have the words of a header, but then no row of as many cells follows.
+    const bool mayBeTitle = delimiter == ' ' || commented;
+    const bool sameWidth = SplitCells(next.text, delimiter).size() == header.columns.size();
+    if ((mayBeTitle && !sameWidth) || (rowFollows && !below.HasValue()))
+    {
+        return std::nullopt;
+    }
+    return header;
 }
 
 Refusal
@@ -129,40 +188,50 @@ LongHeader::Suggest(std::string_view text, const InputOptions& options, const Er
     LineReader reader(text);
     Line line;
     Line next;
-    for (int titles = 0; titles < MOST_TITLES && reader.NextRow(next); ++titles, line = next)
+    for (int titles = 0; titles < MOST_TITLES && reader.NextRow(next); ++titles)
     {
         const size_t mark = line.text.find_first_of("\t;,|");
         LongHeader header(line.text, mark == std::string::npos ? ' ' : line.text[mark], options);
         const Row row = SplitRow(next, header.delimiter);
-        if (row.cells.size() < 3 || row.cells.size() != header.columns.size() || !row.HasValue())
+        const bool fits = row.cells.size() >= 3 && row.cells.size() == header.columns.size();
+        if (fits && row.HasValue())
         {
-            continue;
-        }
-        header.NumberColumns(Cell(header.columns.back().text).meantAsValue);
-        // The roles that are free go to the unused columns, in their usual order.
-        auto spare = header.GetSpare();
-        Remedy byRow{"", options};
-        for (Role role : {Role::VALUE, Role::CHANNEL, Role::STATION})
-        {
-            if (!header.Get(role) && !spare.empty())
+            if (Cell(header.columns.back().text).meantAsValue)
             {
-                byRow = header.Assign(role, spare.back(), byRow);
-                spare.pop_back();
+                header.NumberColumns();
             }
+            const auto remedies = own.empty() && !options.columns ? header.SuggestLayouts() : own;
+            return Refusal(remedies, error.what(), "\nAs a long table it has: ", header.Describe());
         }
-        const Remedy byTime = header.Assign(Role::CHANNEL, std::nullopt, {"", options});
-        const auto remedies = own.empty() && !options.columns ? std::vector{byRow, byTime} : own;
-        return Refusal(remedies, error.what(), "\nAs a long table it has: ", header.Describe());
+        line = next;
     }
     return Refusal(own, error.what());
 }
 
-void
-LongHeader::NumberColumns(bool unnamed)
+std::vector<Remedy>
+LongHeader::SuggestLayouts() const
 {
-    for (size_t c = 0; unnamed && c < columns.size(); ++c)
+    // The roles that are free go to the unused columns, in their usual order.
+    std::vector<size_t> spare = GetSpare();
+    Remedy asLong{"", m_options};
+    for (Role role : {Role::VALUE, Role::CHANNEL, Role::STATION})
     {
-        columns[c].text = std::to_string(c + 1);
+        if (!Get(role) && !spare.empty())
+        {
+            asLong = Assign(role, spare.back(), asLong);
+            spare.pop_back();
+        }
+    }
+    const Remedy asTimeByChannel = Assign(Role::CHANNEL, std::nullopt, {"", m_options});
+    return {asLong, asTimeByChannel};
+}
+
+void
+LongHeader::NumberColumns()
+{
+    for (size_t column = 0; column < columns.size(); ++column)
+    {
+        columns[column].text = std::to_string(column + 1);
     }
 }
 
@@ -184,11 +253,14 @@ bool
 LongHeader::TakeAsTimeByChannel(const Row& row)
 {
     const auto time = Get(Role::TIME);
-    for (size_t c : m_wishes.count(Role::VALUE) > 0 ? std::vector<size_t>() : GetSpare())
+    for (size_t c : GetSpare())
     {
         const bool words = c < row.cells.size() && !row.cells[c].number && !row.cells[c].missing;
         const bool numbered = columns[c].text.find_first_of("0123456789") != std::string::npos;
-        columns[c].role = words && !numbered ? Role::UNUSED : Role::VALUE;
+        if (!IsWished(Role::VALUE) && (numbered || !words))
+        {
+            columns[c].role = Role::VALUE;
+        }
     }
     std::set<std::string> kinds;
     for (size_t c : GetAll(Role::VALUE))
@@ -201,23 +273,26 @@ LongHeader::TakeAsTimeByChannel(const Row& row)
                        (ParseTime(row.cells[*time]) || ParseClock(row.cells[*time].text));
     const bool alike =
         kinds.size() == 1 && GetAll(Role::VALUE).size() > 1 && (timed || !kinds.count(""));
-    return time && !Get(Role::CHANNEL) && !kinds.empty() &&
-           (alike || m_wishes.count(Role::CHANNEL));
+    return time && !Get(Role::CHANNEL) && !kinds.empty() && (alike || IsWished(Role::CHANNEL));
 }
 
 void
 LongHeader::SettleCounts()
 {
+    if (IsWished(Role::VALUE))
+    {
+        return;
+    }
     const std::vector<size_t> sent = GetCounts(Counted::SENT);
     const std::vector<size_t> received = GetCounts(Counted::RECEIVED);
-    if (!Get(Role::VALUE) && m_wishes.count(Role::VALUE) == 0 && received.size() == 1 &&
-        (Get(Role::SENT) || sent.size() == 1))
+    const bool hasSent = Get(Role::SENT) || sent.size() == 1;
+    if (!Get(Role::VALUE) && received.size() == 1 && hasSent)
     {
         columns[received[0]].role = Role::VALUE;
     }
     const auto value = Get(Role::VALUE);
-    if (value && columns[*value].counted == Counted::RECEIVED && sent.size() == 1 &&
-        m_wishes.count(Role::SENT) == 0 && m_wishes.count(Role::VALUE) == 0)
+    const bool valueIsCount = value && columns[*value].counted == Counted::RECEIVED;
+    if (valueIsCount && sent.size() == 1 && !IsWished(Role::SENT))
     {
         columns[sent[0]].role = Role::SENT;
     }
@@ -243,7 +318,7 @@ LongHeader::SuggestRatios() const
     constexpr size_t MOST_COLUMNS = 3; // as each pair is tried
     const std::vector<size_t> spare = GetSpare();
     std::vector<Remedy> remedies;
-    if (spare.size() > MOST_COLUMNS || m_wishes.count(Role::SENT) > 0)
+    if (spare.size() > MOST_COLUMNS || IsWished(Role::SENT))
     {
         return remedies;
     }
@@ -265,7 +340,7 @@ std::optional<size_t>
 LongHeader::GetIgnoredSent() const
 {
     const std::vector<size_t> sent = GetCounts(Counted::SENT);
-    if (sent.empty() || Get(Role::SENT) || m_wishes.count(Role::SENT) > 0)
+    if (sent.empty() || Get(Role::SENT) || IsWished(Role::SENT))
     {
         return std::nullopt;
     }
@@ -294,32 +369,58 @@ LongHeader::Settle(bool timed)
     }
     for (Role role : {Role::STATION, Role::VALUE, Role::CHANNEL, Role::RECEIVER, Role::TIME})
     {
-        const std::vector<size_t> found = GetAll(role);
-        const std::string name = NameRole(role);
-        const std::string flag = " with --columns=" + name + "=NAME";
-        std::vector<Remedy> remedies;
-        if (role == Role::VALUE && found.empty())
+        if (Get(role))
         {
-            remedies = SuggestRatios();
+            RequireNoRival(role, timed);
         }
-        for (size_t c : found.empty() ? GetSpare() : found)
+        else
         {
-            remedies.push_back(Assign(role, c, {"", m_options}));
-        }
-        // Any spare column might name the stations, whose rows must not be averaged together.
-        const bool stations = role == Role::STATION && !remedies.empty() && !m_wishes.count(role);
-        if (found.empty() && (stations || role == Role::VALUE || (role == Role::TIME && timed)))
-        {
-            const char* other = stations ? ", or with no NAME if there is one station" : "";
-            throw Refusal(remedies, "the table has no ", name, " column; name it", flag, other);
-        }
-        if (found.size() > 1 &&
-            (role == Role::TIME ? timed : role != Role::VALUE || Get(Role::CHANNEL)))
-        {
-            const std::string both = Show(found.front()) + " and " + Show(found.back());
-            throw Refusal(remedies, "both ", both, " could be the ", name, "; choose", flag);
+            RequireDispensable(role, timed);
         }
     }
+}
+
+void
+LongHeader::RequireDispensable(Role role, bool timed) const
+{
+    // Any spare column might name the stations, whose rows must not be averaged together.
+    const bool mayHaveStations = role == Role::STATION && !GetSpare().empty() && !IsWished(role);
+    const bool needed = role == Role::VALUE || (role == Role::TIME && timed);
+    if (!needed && !mayHaveStations)
+    {
+        return;
+    }
+    std::vector<Remedy> remedies = role == Role::VALUE ? SuggestRatios() : std::vector<Remedy>();
+    for (const size_t column : GetSpare())
+    {
+        remedies.push_back(Assign(role, column, {"", m_options}));
+    }
+    const std::string name = NameRole(role);
+    throw Refusal(remedies,
+                  "the table has no " + name + " column; name it with --columns=" + name + "=NAME",
+                  mayHaveStations ? ", or with no NAME if there is one station" : "");
+}
+
+void
+LongHeader::RequireNoRival(Role role, bool timed) const
+{
+    const std::vector<size_t> found = GetAll(role);
+    const bool unusedTimes = role == Role::TIME && !timed;
+    const bool valuesOfChannels = role == Role::VALUE && !Get(Role::CHANNEL);
+    if (found.size() == 1 || unusedTimes || valuesOfChannels)
+    {
+        return;
+    }
+    std::vector<Remedy> remedies;
+    remedies.reserve(found.size());
+    for (const size_t column : found)
+    {
+        remedies.push_back(Assign(role, column, {"", m_options}));
+    }
+    const std::string name = NameRole(role);
+    throw Refusal(remedies,
+                  "both " + Show(found.front()) + " and " + Show(found.back()),
+                  " could be the " + name + "; choose with --columns=" + name + "=NAME");
 }
 
 Remedy
@@ -407,7 +508,8 @@ LongHeader::Split(const Line& line, bool whole) const
     for (size_t c = cells.size(); c < columns.size(); ++c)
     {
         const bool needless = columns[c].role == Role::UNUSED || columns[c].role == Role::TIME;
-        fits &= c < count || (needless && !whole && delimiter != ' ');
+        const bool mayBeLeftOut = needless && !whole && delimiter != ' ';
+        fits &= c < count || mayBeLeftOut;
         cells.emplace_back("", At{line.number, c + 1});
     }
     const At at{line.number, whole ? std::min(count, columns.size()) + 1 : 0};

@@ -36,8 +36,7 @@ class LongHeader
     std::vector<size_t> GetAll(Role role) const;
     /// @return the first of them
     std::optional<size_t> Get(Role role) const;
-    /// @return an unused column that counts the packets sent, unless --columns has settled that
-    /// role
+    /// @return an unused column that counts the packets sent, unless --columns has that role
     std::optional<size_t> GetIgnoredSent() const;
     /// @return the refusal of values that may have to be divided by that column
     Refusal AskAboutCounts(size_t sent) const;
@@ -53,7 +52,27 @@ class LongHeader
     std::vector<ColumnName> columns; //!< With numbers for names if the table has no header
 
   private:
-    void NumberColumns(bool unnamed);
+    /// @param next the line below it. @return the line as a header, if it can be one with this
+    /// delimiter
+    static std::optional<LongHeader> TryLine(const Line& line,
+                                             const Line& next,
+                                             bool rowFollows,
+                                             char delimiter,
+                                             const InputOptions& options);
+    /// Leaves each role to the columns whose names suit it best, unless --columns gives it away.
+    void KeepBestNames();
+    /// Gives out the roles that --columns names.
+    void GrantWishes();
+    /// @return whether --columns has this role, with a column or without
+    bool IsWished(Role role) const;
+    /// Has numbers stand for the names, where the table has no header.
+    void NumberColumns();
+    /// Refuses the table if it cannot do without this role, which no column has.
+    void RequireDispensable(Role role, bool timed) const;
+    /// Refuses the table if several columns have this role, and one must be chosen.
+    void RequireNoRival(Role role, bool timed) const;
+    /// @return the remedies that read it as a long table and as a time-by-channel table
+    std::vector<Remedy> SuggestLayouts() const;
     bool IsLong() const;
     /// Without another value, takes the packets received over the packets sent.
     void SettleCounts();
@@ -69,6 +88,7 @@ class LongHeader
     InputOptions m_options;
     std::map<Role, std::string> m_wishes; //!< The name or number in --columns; empty for no column
     bool m_grantsWishes{true};            //!< It has all the columns that --columns names
+    bool m_lineIsRow{false}; //!< The table has no header, and this was made from its first row
 };
 
 } // namespace ns3::ene

@@ -48,11 +48,12 @@ struct Axis
     {
         const std::vector<std::string> unsorted = labels;
         std::vector<uint32_t> places(labels.size());
-        uint32_t place = 0;
+        uint32_t rank = 0;
         for (const auto& [key, number] : numbers)
         {
-            places[number] = sort ? place++ : number;
+            places[number] = sort ? rank : number;
             labels[places[number]] = unsorted[number];
+            ++rank;
         }
         return places;
     }
@@ -63,6 +64,21 @@ struct Axis
     std::string merged{}; //!< Two spellings that were taken for one name
 };
 
+/// @return 0 if there are no samples
+double
+GetWeightedMean(const std::vector<TimedSample>& samples)
+{
+    double mean = 0;
+    double weight = 0;
+    for (const TimedSample& sample : samples)
+    {
+        weight += sample.weight;
+        mean = std::clamp(mean + (sample.utility - mean) * sample.weight / weight, 0.0, 1.0);
+    }
+    return mean;
+}
+
+/// Collects the rows of a table of samples, and gives the mean of each link.
 class LongTable
 {
   public:
@@ -97,7 +113,8 @@ class LongTable
         }
         ++m_rows;
         const uint32_t station = m_stations.Add(m_station ? cells[*m_station] : Cell("0"));
-        m_mixesReceivers |= m_receiverOf.try_emplace(station, receiver).first->second != receiver;
+        m_receiverOf.try_emplace(station, receiver);
+        m_mixesReceivers |= m_receiverOf.at(station) != receiver;
         // Without a column of channels, only its time shows that a row is no sum and no header.
         const Cell& time = cells[m_time.value_or(0)];
         const bool words = time.text.find_first_of("0123456789") == std::string::npos;
@@ -130,21 +147,20 @@ class LongTable
         const std::string kind = m_channel ? "a long table of " : "a time-by-channel table of ";
         UtilityFile file{UtilityMatrix(stations.size(), channels.size()),
                          {kind + std::to_string(m_rows) + " rows: " + m_header.Describe()}};
-        UtilityMatrix& means = file.utilities;
-        means.SetLabels(m_stations.labels, m_channels.labels);
-        const auto numbers = ToUtilities(m_values, NameValues(), m_options, file.notes);
+        file.utilities.SetLabels(m_stations.labels, m_channels.labels);
+        const auto utilities = ToUtilities(m_values, NameValues(), m_options, file.notes);
         Samples links(stations.size() * channels.size());
-        std::vector<double> weights(links.size());
         for (size_t i = 0; i < m_entries.size(); ++i)
         {
             const Entry& entry = m_entries[i];
-            const uint32_t n = stations[entry.station];
-            const uint32_t m = channels[entry.channel];
-            const size_t link = n * channels.size() + m;
-            links[link].push_back({entry.seconds, numbers[i], entry.weight});
-            weights[link] += entry.weight;
-            const double step = (numbers[i] - means.Get(n, m)) * entry.weight / weights[link];
-            means.Set(n, m, std::clamp(means.Get(n, m) + step, 0.0, 1.0));
+            const size_t link = stations[entry.station] * channels.size() + channels[entry.channel];
+            links[link].push_back({entry.seconds, utilities[i], entry.weight});
+        }
+        for (size_t link = 0; link < links.size(); ++link)
+        {
+            file.utilities.Set(link / channels.size(),
+                               link % channels.size(),
+                               GetWeightedMean(links[link]));
         }
         ReportCounts(links, file.notes);
         ReportPooling(file.notes);
@@ -172,10 +188,11 @@ class LongTable
     {
         void Add(const Cell& cell)
         {
-            if (count++ == 0)
+            if (count == 0)
             {
                 first = cell.at;
             }
+            ++count;
         }
 
         /// @return a note, or nothing if there are none. @param kind what they were
@@ -338,7 +355,8 @@ class LongTable
         {
             AddToList(names, ", ", m_header.Show(c));
             const ColumnName name(m_header.columns[c].text);
-            doubtful |= name.role != Role::VALUE && (c > 0 || !name.text.empty());
+            const bool isRowNumber = c == 0 && name.text.empty();
+            doubtful |= name.role != Role::VALUE && !isRowNumber;
         }
         if (!names.empty())
         {
@@ -350,8 +368,10 @@ class LongTable
         {
             notes.emplace_back("warning: stations of different receivers form one network here");
         }
-        const std::string merged = "warning: " + m_stations.merged + " are taken as one station";
-        AddToList(notes, m_stations.merged.empty() ? "" : merged);
+        if (!m_stations.merged.empty())
+        {
+            notes.push_back("warning: " + m_stations.merged + " are taken as one station");
+        }
     }
 
     void ReportMissing(const Samples& links, UtilityFile& file) const
@@ -375,9 +395,12 @@ class LongTable
         if (!m_options.zeroMissing)
         {
             // If half are missing, it is likelier that the columns have the wrong roles.
-            Remedy dead{"the links without a value are dead", m_options};
-            dead.options.zeroMissing = true;
-            const std::vector remedies(2 * count < links.size() ? 1 : 0, dead);
+            std::vector<Remedy> remedies;
+            if (2 * count < links.size())
+            {
+                remedies.push_back({"the links without a value are dead", m_options});
+                remedies.back().options.zeroMissing = true;
+            }
             throw Refusal(remedies, text, ". If they are dead, pass --zeroMissing");
         }
         file.notes.push_back(text + ", and count as 0");
