@@ -12,6 +12,7 @@ namespace ns3::ene
 namespace
 {
 
+/// Labels that repeat or are times, or that a delimiter has cut off a number, name no stations.
 void
 DoubtLabels(const Layout& layout, size_t column)
 {
@@ -41,19 +42,25 @@ DoubtLabels(const Layout& layout, size_t column)
 
 /// @return whether two columns go through the pairs of their values, as stations and channels do
 bool
-FormGrid(const Cells& a, const Cells& b)
+FormGrid(const Cells& left, const Cells& right)
 {
-    std::map<std::pair<std::string, std::string>, size_t> pairs;
-    for (size_t i = 0; i < a.size(); ++i)
+    if (!AreBareIntegers(left) || !AreBareIntegers(right) || CountKinds(left) < 2 ||
+        CountKinds(right) < 2)
     {
-        ++pairs[{a[i]->text, b[i]->text}];
+        return false;
     }
-    const size_t all = CountKinds(a) * CountKinds(b);
-    const auto hasItsShare = [&](const auto& pair) { return pair.second * all == a.size(); };
-    const bool withGaps = pairs.size() == a.size() && a.size() >= 5 && 4 * a.size() >= 3 * all &&
-                          (IsRising(a) || IsRising(b));
-    return AreBareIntegers(a) && AreBareIntegers(b) && CountKinds(a) > 1 && CountKinds(b) > 1 &&
-           (withGaps || std::all_of(pairs.begin(), pairs.end(), hasItsShare));
+    const size_t rows = left.size();
+    std::map<std::pair<std::string, std::string>, size_t> pairs;
+    for (size_t row = 0; row < rows; ++row)
+    {
+        ++pairs[{left[row]->text, right[row]->text}];
+    }
+    const size_t possible = CountKinds(left) * CountKinds(right);
+    const auto hasItsShare = [&](const auto& pair) { return pair.second * possible == rows; };
+    const bool complete = std::all_of(pairs.begin(), pairs.end(), hasItsShare);
+    // With some pairs missing, chance is ruled out only by order and by enough rows.
+    const bool mostPairsOnce = pairs.size() == rows && rows >= 5 && 4 * rows >= 3 * possible;
+    return complete || (mostPairsOnce && (IsRising(left) || IsRising(right)));
 }
 
 /// Numbers of stations or channels, and times, stand out beside utilities.
@@ -88,57 +95,107 @@ DoubtNumbers(const Layout& layout, bool binary, bool scaled)
     }
 }
 
+/// Many lines above the table may be part of it.
+void
+DoubtTitles(const Layout& layout)
+{
+    const size_t titles = layout.titles;
+    const size_t rows = layout.rows.size();
+    const bool few = titles < 6 || (titles < 10 && titles <= rows);
+    Require(few,
+            titles,
+            " lines above line ",
+            layout.rows[0].line,
+            " would be skipped for ",
+            rows,
+            " rows");
+}
+
+/// @return whether a header names all channels as ch0 and ch1, or by their numbers
+bool
+AreChannelsNamedAlike(const Layout& layout)
+{
+    const auto& columns = layout.valueColumns;
+    return !layout.header.empty() &&
+           std::all_of(columns.begin(), columns.end(), [&](size_t column) {
+               return GetStem(layout.header[column]) == GetStem(layout.header[columns[0]]);
+           });
+}
+
+/// @return whether no value is other than 0 or 1
+bool
+AreValuesBinary(const Layout& layout)
+{
+    const auto& columns = layout.valueColumns;
+    return std::all_of(columns.begin(), columns.end(), [&layout](size_t column) {
+        const Cells cells = GetColumn(layout.rows, column);
+        return AreWhole(cells) && AreFractions(cells);
+    });
+}
+
+/// The names of a long table's columns, and the labels, may show what the table is.
+void
+DoubtColumns(const Layout& layout, bool namedAlike)
+{
+    const auto& values = layout.valueColumns;
+    for (size_t column = 0; column < layout.rows[0].cells.size(); ++column)
+    {
+        const ColumnName name(layout.header.empty() ? "" : layout.header[column].text);
+        const bool isLabel = column == layout.labelColumn;
+        const bool used = isLabel || std::count(values.begin(), values.end(), column) > 0;
+        const bool ofSamples = name.role == Role::CHANNEL || (used && name.role == Role::VALUE);
+        const std::string subject = "the column " + Quote(name.text);
+        Require(!used || name.role != Role::TIME, subject, " looks like time");
+        Require(namedAlike || !ofSamples || !name.usual,
+                subject,
+                " looks like part of a long table");
+        // Without a header, any column before the values may be that of the stations.
+        if (isLabel || (layout.header.empty() && column < values[0]))
+        {
+            DoubtLabels(layout, column);
+        }
+    }
+}
+
+/// Many rows that no header calls stations may be samples in time.
+void
+DoubtManyRows(Layout& layout, bool binary)
+{
+    constexpr size_t MANY = 100;
+    const auto& labels = layout.labelColumn;
+    const bool hasHeader = !layout.header.empty();
+    const Cell corner = labels && hasHeader ? layout.header[*labels] : Cell("");
+    const bool isIndex =
+        corner.IsUnnamed() || GetStem(corner) == "index" || GetStem(corner) == "idx";
+    const bool hasNames = labels && !hasHeader && AreText(GetColumn(layout.rows, *labels));
+    if (layout.rows.size() < MANY || !isIndex || hasNames)
+    {
+        return;
+    }
+    const auto& values = layout.valueColumns;
+    const std::string count = std::to_string(layout.rows.size()) + " rows";
+    const bool steps =
+        binary && values.size() > 1 && AreBareIntegers(GetColumn(layout.rows, values[0]));
+    Require(!steps, count, " of 0 and 1 that no header calls stations look like time steps");
+    layout.notes.push_back("warning: each of the " + count +
+                           " is taken as a station, not as a time");
+}
+
 } // namespace
 
 void
 DoubtMatrix(Layout& layout, bool scaled)
 try
 {
-    const auto& rows = layout.rows;
-    const auto& header = layout.header;
-    const auto& columns = layout.valueColumns;
-    const auto& labelColumn = layout.labelColumn;
-    const size_t titles = layout.titles;
-    const std::string count = std::to_string(rows.size()) + " rows";
-    const bool few = titles < 6 || (titles < 10 && titles <= rows.size());
-    Require(few, titles, " lines above line ", rows[0].line, " would be skipped for ", count);
-    bool alike = !header.empty(); // It names all channels as ch0 and ch1, or by their numbers.
-    bool binary = true;
-    for (size_t c : columns)
-    {
-        alike = alike && GetStem(header[c]) == GetStem(header[columns[0]]);
-        binary &= AreWhole(GetColumn(rows, c)) && AreFractions(GetColumn(rows, c));
-    }
-    for (size_t c = 0; c < rows[0].cells.size(); ++c)
-    {
-        const ColumnName name(header.empty() ? "" : header[c].text);
-        const bool used = c == labelColumn || std::count(columns.begin(), columns.end(), c) > 0;
-        const bool sample = name.role == Role::CHANNEL || (used && name.role == Role::VALUE);
-        const std::string column = "the column " + Quote(name.text);
-        Require(!used || name.role != Role::TIME, column, " looks like time");
-        Require(alike || !sample || !name.usual, column, " looks like part of a long table");
-        // Without a header, any column before the values may be that of the stations.
-        if (c == labelColumn || (header.empty() && c < columns[0]))
-        {
-            DoubtLabels(layout, c);
-        }
-    }
-    if (!alike)
+    const bool namedAlike = AreChannelsNamedAlike(layout);
+    const bool binary = AreValuesBinary(layout);
+    DoubtTitles(layout);
+    DoubtColumns(layout, namedAlike);
+    if (!namedAlike)
     {
         DoubtNumbers(layout, binary, scaled);
     }
-    // Many rows that no header calls stations may be samples in time.
-    const Cell corner = labelColumn && !header.empty() ? header[*labelColumn] : Cell("");
-    const bool index = corner.IsUnnamed() || GetStem(corner) == "index" || GetStem(corner) == "idx";
-    if (rows.size() < 100 || !index ||
-        (labelColumn && header.empty() && AreText(GetColumn(rows, *labelColumn))))
-    {
-        return;
-    }
-    const bool steps = binary && columns.size() > 1 && AreBareIntegers(GetColumn(rows, columns[0]));
-    Require(!steps, count, " of 0 and 1 that no header calls stations look like time steps");
-    layout.notes.push_back("warning: each of the " + count +
-                           " is taken as a station, not as a time");
+    DoubtManyRows(layout, binary);
 }
 catch (const Error& error)
 {

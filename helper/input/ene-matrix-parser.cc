@@ -37,6 +37,36 @@ DropMargins(Table& table)
     return true;
 }
 
+/// Refuses a label that sums up others, or into which a stray quote has drawn whole rows.
+std::string
+ReadStationLabel(const Cell& label, const Layout& layout)
+{
+    RequireNoTotal(label);
+    const size_t delimiters = std::count(label.text.begin(), label.text.end(), layout.delimiter);
+    const bool broken = label.text.find_first_of("\r\n") != std::string::npos;
+    Require(!broken || delimiters < layout.valueColumns.size(),
+            label,
+            " spans rows; is a quote missing?");
+    return ReadLabel(label);
+}
+
+/// @return nothing if the table has no header
+std::vector<std::string>
+ReadChannelLabels(const Layout& layout)
+{
+    std::vector<std::string> labels;
+    if (layout.header.empty())
+    {
+        return labels;
+    }
+    for (const size_t column : layout.valueColumns)
+    {
+        RequireNoTotal(layout.header[column]);
+        labels.push_back(ReadLabel(layout.header[column]));
+    }
+    return labels;
+}
+
 } // namespace
 
 UtilityFile
@@ -62,24 +92,17 @@ ParseMatrix(std::string_view text, const InputOptions& options)
         }
         if (layout.labelColumn)
         {
-            const Cell& label = row.cells[*layout.labelColumn];
-            stationLabels.push_back(ReadLabel(label));
-            RequireNoTotal(label);
-            const auto marks = std::count(label.text.begin(), label.text.end(), layout.delimiter);
-            const bool broken = label.text.find_first_of("\r\n") != std::string::npos;
-            Require(!broken || size_t(marks) < channels, label, " spans rows; is a quote missing?");
+            stationLabels.push_back(ReadStationLabel(row.cells[*layout.labelColumn], layout));
         }
     }
     values.RequireOneNotation(layout.delimiter);
-    std::vector<std::string> channelLabels;
-    for (size_t m = 0; m < channels && !layout.header.empty(); ++m)
-    {
-        channelLabels.push_back(ReadLabel(layout.header[layout.valueColumns[m]]));
-        RequireNoTotal(layout.header[layout.valueColumns[m]]);
-    }
+    const std::vector<std::string> channelLabels = ReadChannelLabels(layout);
     UtilityFile file{UtilityMatrix(layout.rows.size(), channels), layout.notes};
     file.notes.insert(file.notes.begin(), "a matrix: a row is a station, and a column a channel");
-    AddToList(file.notes, margins ? "the margins, called \"All\", were left out" : "");
+    if (margins)
+    {
+        file.notes.emplace_back("the margins, called \"All\", were left out");
+    }
     const auto numbers =
         ToUtilities(values, ColumnName::OfChannels(channelLabels), options, file.notes);
     for (size_t i = 0; i < numbers.size(); ++i)

@@ -81,8 +81,15 @@ inline bool
 AreCounting(const Cells& cells)
 {
     double next = cells[0]->number == 1 ? 1 : 0;
-    return All(cells,
-               [&next](const Cell& cell) { return cell.IsWhole() && cell.number == next++; });
+    for (const Cell* cell : cells)
+    {
+        if (!cell->IsWhole() || cell->number != next)
+        {
+            return false;
+        }
+        ++next;
+    }
+    return true;
 }
 
 /// @return how many different texts they have
@@ -90,8 +97,11 @@ inline size_t
 CountKinds(const Cells& cells)
 {
     std::set<std::string> seen;
-    const auto isNew = [&seen](const Cell* cell) { return seen.insert(cell->text).second; };
-    return std::count_if(cells.begin(), cells.end(), isNew);
+    for (const Cell* cell : cells)
+    {
+        seen.insert(cell->text);
+    }
+    return seen.size();
 }
 
 /// @return the letters that the cell begins with, in lower case
