@@ -52,8 +52,7 @@ class LongHeader
     std::vector<ColumnName> columns; //!< With numbers for names if the table has no header
 
   private:
-    /// @param next the line below it. @return the line as a header, if it can be one with this
-    /// delimiter
+    /// @return the line as a header, if it can be one with this delimiter and this @p next line
     static std::optional<LongHeader> TryLine(const Line& line,
                                              const Line& next,
                                              bool rowFollows,

@@ -66,8 +66,7 @@ class LayoutFinder : public Layout
         }
     }
 
-    /// @return the cells of the rows from @p firstRow on, in the columns from @p first to before @p
-    /// end
+    /// @return the cells of the rows from @p firstRow on, in the columns [first, end)
     Cells GetBlock(size_t firstRow, size_t first, size_t end) const
     {
         Cells cells;
