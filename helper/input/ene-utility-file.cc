@@ -5,6 +5,7 @@
 #include "../support/ene-text.h"
 #include "ene-long-header.h"
 #include "ene-parsers.h"
+#include "ene-values.h"
 
 #include "ns3/log.h"
 
