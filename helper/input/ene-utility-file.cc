@@ -5,6 +5,7 @@
 #include "../support/ene-text.h"
 #include "ene-long-header.h"
 #include "ene-parsers.h"
+#include "ene-values.h"
 
 #include "ns3/log.h"
 
@@ -24,6 +25,8 @@ try
     Require(!options.columns, "no line at the top has these columns, with a channel and a value");
     Require(!options.gateway, "--gateway is for a K7 trace or a long table, and this is not one");
     Require(!options.zeroMissing, "--zeroMissing is for a long table, and this is not one");
+    Require(ListPlaceholders(options).empty(),
+            "--missing is for a table of samples; in a matrix, every cell needs a value");
     Require(!timed, "there is nothing to replay: that needs a column of times, and channels");
     return ParseMatrix(text, options);
 }
@@ -60,11 +63,21 @@ UtilityFile
 ParseUtilities(std::string_view text, const InputOptions& options, Samples* samples)
 {
     Require(!options.matrix || !options.columns, "--matrix cannot go with --columns");
-    auto file = options.matrix || options.columns ? std::nullopt : ParseK7(text, options, samples);
+    std::optional<UtilityFile> file;
+    if (!options.matrix && !options.columns)
+    {
+        file = ParseK7(text, options, samples);
+    }
     Require(file || (options.channels.empty() && !options.k7Bursts),
             "--k7Channels and --k7Bursts are for a K7 trace, and this is not one");
-    file = file || options.matrix ? file : ParseLongTable(text, options, samples);
-    file = file ? file : TakeAsMatrix(text, options, samples != nullptr);
+    if (!file && !options.matrix)
+    {
+        file = ParseLongTable(text, options, samples);
+    }
+    if (!file)
+    {
+        file = TakeAsMatrix(text, options, samples != nullptr);
+    }
     NS_LOG_INFO("reads " << file->notes.front());
     const std::string stations = FormatCount(file->utilities.GetNStations(), "station");
     const std::string channels = FormatCount(file->utilities.GetNChannels(), "channel");
