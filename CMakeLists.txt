@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Builds ene as contrib/ene of an ns-3 source tree, or alone against an installed ns-3.
 
-set(ENE_VERSION 1.2.0)
-set(ENE_VERSION_SUFFIX "") # -dev between releases
+set(ENE_VERSION 1.3.0)
+set(ENE_VERSION_SUFFIX "-dev") # -dev between releases
 
 if(NOT COMMAND build_lib)
   cmake_minimum_required(VERSION 3.21)

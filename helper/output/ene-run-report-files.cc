@@ -101,6 +101,7 @@ RunReport::WriteStations(const std::string& path) const
     AddTraffic(table, "", [&](size_t n) { return traffic[n].both; });
     AddTraffic(table, "uplink_", [&](size_t n) { return traffic[n].uplink; });
     AddTraffic(table, "downlink_", [&](size_t n) { return traffic[n].downlink; });
+    table.Add("name", [&](size_t n) { return m_stationLabels[n]; });
     table.Write(path);
 }
 

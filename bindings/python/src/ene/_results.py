@@ -12,7 +12,7 @@ from typing import IO, Any
 
 import pandas as pd
 
-NEWEST_FORMAT = 3
+NEWEST_FORMAT = 4
 
 # These stay text even where they look like numbers, as the station 1.10 or the allocation 0 does.
 _TEXT_COLUMNS = [
@@ -20,6 +20,7 @@ _TEXT_COLUMNS = [
     "allocation_final",
     "failure",
     "label",
+    "name",
     "note",
     "policy",
     "reference",
