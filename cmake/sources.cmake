@@ -33,13 +33,13 @@ set(ene_headers
     model/welfare/ene-optimum.h
     model/welfare/ene-utility-matrix.h
     model/welfare/ene-utility-record.h
-    helper/ene-flags.h
+    helper/flags/ene-flags.h
     helper/ene-helper.h
     helper/evaluate/ene-judge.h
     helper/evaluate/ene-reference-model.h
     helper/measure/ene-meter.h
     helper/support/ene-progress-bar.h
-    helper/output/ene-output.h
+    helper/support/ene-output.h
     helper/output/ene-plot.h
     helper/input/ene-utility-file.h
     helper/scenario/ene-scenario.h
@@ -123,7 +123,7 @@ foreach(file ${ene_test_files})
 endforeach()
 
 set_source_files_properties(
-  helper/study/ene-result-store.cc
+  helper/study/results/ene-result-store.cc
   PROPERTIES COMPILE_DEFINITIONS "ENE_VERSION=\"${ENE_VERSION}${ENE_VERSION_SUFFIX}\";ENE_NS3_VERSION=\"${ene_ns3_version}\""
 )
 

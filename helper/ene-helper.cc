@@ -2,13 +2,13 @@
 
 #include "ene-helper.h"
 
-#include "../model/ene-timeline.h"
-#include "../model/ene-warning.h"
-#include "../model/policy/baselines/ene-fixed-policy.h"
-#include "ene-settings.h"
-#include "ene-unused-settings.h"
-#include "measure/ene-logger.h"
-#include "output/ene-run-report.h"
+#include "ene-attribute-text.h"
+#include "ene-fixed-policy.h"
+#include "ene-late-setters.h"
+#include "ene-logger.h"
+#include "ene-run-report.h"
+#include "ene-timeline.h"
+#include "ene-warning.h"
 
 #include "ns3/ene-informed-policy.h"
 #include "ns3/ene-shadowing-model.h"
@@ -110,7 +110,7 @@ FindPolicy(const std::string& name)
 EneHelper::EneHelper()
     : m_bands(MakeBands(2)),
       m_policy(FindPolicy("ene").GetName()),
-      m_unused(std::make_shared<UnusedSettings>())
+      m_unused(std::make_shared<LateSetters>())
 {
 }
 

@@ -22,7 +22,7 @@ namespace ns3::ene
  */
 TypeId FindPolicy(const std::string& name);
 
-class UnusedSettings;
+class LateSetters;
 
 /**
  * Builds a network: InstallDevices, InstallStatisticalLink or UseLink first, then Install.
@@ -150,7 +150,7 @@ class EneHelper : public PcapHelperForDevice, public AsciiTraceHelperForDevice
     Ptr<SpectrumChannel> m_userSpectrum;
     TdmaLink::Factories m_factories;
     ObjectFactory m_policy;
-    std::shared_ptr<UnusedSettings> m_unused;
+    std::shared_ptr<LateSetters> m_unused;
 
     Ptr<Link> m_link;
     ApplicationContainer m_applications;

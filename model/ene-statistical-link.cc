@@ -4,8 +4,8 @@
 
 #include "ene-catalogue.h"
 #include "ene-collision-ledger.h"
+#include "ene-ledger.h"
 #include "ene-normal-stream.h"
-#include "welfare/ene-ledger.h"
 
 #include "ns3/double.h"
 #include "ns3/log.h"

@@ -4,7 +4,7 @@
 /// Every attribute of a scenario, a link or a traffic model must change what a run delivers. A new
 /// one fails here until it has an entry. Those of Wi-Fi are in ene-wifi-attributes-test.cc.
 
-#include "../helper/traffic/ene-traffic-model.h"
+#include "ene-traffic-model.h"
 #include "test-attributes.h"
 
 using namespace ns3;

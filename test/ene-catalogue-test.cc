@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../helper/study/ene-study-plan.h"
+#include "ene-study-plan.h"
 #include "test-support.h"
 
 using namespace ns3;

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../helper/study/ene-study-plan.h"
-#include "../helper/study/ene-study-world.h"
-#include "../helper/support/ene-process.h"
+#include "ene-process.h"
+#include "ene-study-plan.h"
+#include "ene-study-world.h"
 #include "test-study.h"
 
 using namespace ns3;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../model/policy/baselines/ene-ucb-indices.h"
+#include "ene-ucb-indices.h"
 #include "test-senses.h"
 
 using namespace ns3;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../helper/study/ene-comparisons.h"
+#include "ene-comparisons.h"
 #include "test-study.h"
 
 using namespace ns3;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../helper/evaluate/ene-diagnosis.h"
+#include "ene-diagnosis.h"
 #include "test-epochs.h"
 
 #include <set>

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../helper/input/ene-input.h"
-#include "../helper/input/ene-parsers.h"
+#include "ene-input.h"
+#include "ene-parsers.h"
 #include "test-support.h"
 
 using namespace ns3;

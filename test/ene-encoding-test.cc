@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../helper/input/ene-positions.h"
+#include "ene-positions.h"
 #include "test-files.h"
 
 using namespace ns3;

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../helper/study/ene-episode.h"
-#include "../helper/study/ene-study-plan.h"
-#include "../helper/support/ene-process.h"
+#include "ene-episode.h"
+#include "ene-process.h"
+#include "ene-study-plan.h"
 #include "test-study.h"
 
 using namespace ns3;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../model/policy/ene/ene-schedule.h"
+#include "ene-schedule.h"
 #include "test-study.h"
 
 using namespace ns3;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../model/policy/ene/ene-estimator.h"
-#include "../model/policy/ene/ene-schedule.h"
+#include "ene-estimator.h"
+#include "ene-schedule.h"
 #include "test-support.h"
 
 using namespace ns3;

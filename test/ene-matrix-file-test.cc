@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../helper/input/ene-input.h"
+#include "ene-input.h"
 #include "test-files.h"
 
 #include <zlib.h>

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../model/policy/ene/ene-negotiator.h"
+#include "ene-negotiator.h"
 #include "test-support.h"
 
 using namespace ns3;

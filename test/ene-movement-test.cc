@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../helper/input/ene-positions.h"
-#include "../helper/scenario/ene-deployment.h"
-#include "../helper/support/ene-text.h"
+#include "ene-deployment.h"
+#include "ene-positions.h"
+#include "ene-text.h"
 #include "test-study.h"
 
 using namespace ns3;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../model/welfare/ene-load-proof.h"
+#include "ene-load-proof.h"
 #include "test-support.h"
 
 using namespace ns3;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../helper/input/ene-positions.h"
-#include "../helper/scenario/ene-deployment.h"
+#include "ene-deployment.h"
+#include "ene-positions.h"
 #include "test-radio.h"
 #include "test-study.h"
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../helper/python/ene-protocol.h"
+#include "ene-protocol.h"
 #include "test-support.h"
 
 using namespace ns3;

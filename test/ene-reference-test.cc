@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../helper/evaluate/ene-reference-stopwatch.h"
+#include "ene-reference-stopwatch.h"
 #include "test-study.h"
 
 using namespace ns3;

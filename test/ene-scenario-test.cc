@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../helper/study/ene-ground-truth.h"
-#include "../helper/study/ene-study-plan.h"
-#include "../helper/study/ene-study-world.h"
-#include "../helper/support/ene-process.h"
+#include "ene-ground-truth.h"
+#include "ene-process.h"
+#include "ene-study-plan.h"
+#include "ene-study-world.h"
 #include "test-study.h"
 
 using namespace ns3;

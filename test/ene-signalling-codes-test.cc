@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../model/policy/signalling/ene-codes.h"
-#include "../model/policy/signalling/ene-signalling-schedule.h"
-#include "../model/policy/signalling/ene-symbols.h"
+#include "ene-codes.h"
+#include "ene-signalling-schedule.h"
+#include "ene-symbols.h"
 #include "test-support.h"
 
 using namespace ns3;

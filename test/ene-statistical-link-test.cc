@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../model/ene-normal-stream.h"
+#include "ene-normal-stream.h"
 #include "test-support.h"
 
 using namespace ns3;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../helper/study/ene-policy-summary.h"
-#include "../helper/study/ene-study-plan.h"
+#include "ene-policy-summary.h"
+#include "ene-study-plan.h"
 #include "test-study.h"
 
 #include <csignal>

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../model/tdma/ene-outbox.h"
+#include "ene-outbox.h"
 #include "test-traffic.h"
 
 #include <numeric>

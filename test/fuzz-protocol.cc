@@ -3,7 +3,7 @@
 /// @file
 /// A libFuzzer target for the messages that come from Python. utils/fuzz builds and runs it.
 
-#include "../helper/python/ene-protocol.h"
+#include "ene-protocol.h"
 
 #include "ns3/ene-common.h"
 

@@ -3,10 +3,10 @@
 /// @file
 /// A libFuzzer target for the file readers. utils/fuzz builds and runs it.
 
-#include "../helper/input/ene-input.h"
-#include "../helper/input/ene-parsers.h"
-#include "../helper/input/ene-positions.h"
-#include "../helper/input/ene-refusal.h"
+#include "ene-input.h"
+#include "ene-parsers.h"
+#include "ene-positions.h"
+#include "ene-refusal.h"
 
 #include <cstdlib>
 

@@ -3,7 +3,7 @@
 #ifndef TEST_ATTRIBUTES_H
 #define TEST_ATTRIBUTES_H
 
-#include "../helper/study/ene-trial.h"
+#include "ene-trial.h"
 #include "test-support.h"
 
 #include <iterator>

@@ -3,7 +3,7 @@
 #ifndef TEST_STUDY_H
 #define TEST_STUDY_H
 
-#include "../helper/input/ene-input.h"
+#include "ene-input.h"
 #include "test-support.h"
 
 namespace ns3::ene::test

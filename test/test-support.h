@@ -3,7 +3,7 @@
 #ifndef TEST_SUPPORT_H
 #define TEST_SUPPORT_H
 
-#include "../model/ene-warning.h"
+#include "ene-warning.h"
 
 #include "ns3/core-module.h"
 #include "ns3/ene-module.h"

@@ -4,7 +4,7 @@
 /// Prints doc/attribute-tables.inc from the registered types and the declared columns. A test
 /// compares the two.
 
-#include "../helper/study/ene-trial-result.h"
+#include "ene-trial-result.h"
 
 #include "ns3/core-module.h"
 #include "ns3/ene-module.h"

@@ -2,9 +2,9 @@
 
 #include "ene-judge.h"
 
-#include "../measure/ene-phase-tracker.h"
-#include "../support/ene-text.h"
 #include "ene-observed-reference.h"
+#include "ene-phase-tracker.h"
+#include "ene-text.h"
 
 #include "ns3/ene-metrics.h"
 #include "ns3/log.h"

@@ -3,7 +3,7 @@
 #ifndef ENE_OPTIMUM_SUM_H
 #define ENE_OPTIMUM_SUM_H
 
-#include "../measure/ene-recorder.h"
+#include "ene-recorder.h"
 #include "ene-reference-model.h"
 
 namespace ns3::ene

@@ -3,7 +3,7 @@
 #ifndef ENE_TABLE_REFERENCE_H
 #define ENE_TABLE_REFERENCE_H
 
-#include "../../model/welfare/ene-ledger.h"
+#include "ene-ledger.h"
 #include "ene-optimum-sum.h"
 #include "ene-truth-history.h"
 

@@ -3,7 +3,7 @@
 #ifndef ENE_TRUTH_HISTORY_H
 #define ENE_TRUTH_HISTORY_H
 
-#include "../measure/ene-recorder.h"
+#include "ene-recorder.h"
 
 #include "ns3/mobility-model.h"
 

@@ -2,7 +2,7 @@
 
 #include "ene-input.h"
 
-#include "../support/ene-text.h"
+#include "ene-text.h"
 
 #include <algorithm>
 #include <boost/algorithm/string/replace.hpp>

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../support/ene-text.h"
 #include "ene-long-header.h"
 #include "ene-parsers.h"
+#include "ene-text.h"
 #include "ene-values.h"
 
 #include <algorithm>

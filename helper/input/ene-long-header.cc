@@ -2,8 +2,8 @@
 
 #include "ene-long-header.h"
 
-#include "../support/ene-text.h"
 #include "ene-samples.h"
+#include "ene-text.h"
 #include "ene-values.h"
 
 #include <algorithm>

@@ -3,9 +3,9 @@
 /// @file
 /// Tables with a row for each sample, or with a row for each time and a column for each channel.
 
-#include "../support/ene-text.h"
 #include "ene-long-header.h"
 #include "ene-parsers.h"
+#include "ene-text.h"
 #include "ene-values.h"
 
 #include <algorithm>

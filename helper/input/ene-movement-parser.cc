@@ -3,9 +3,9 @@
 /// @file
 /// Reads an ns-2 movement trace. Unlike Ns2MobilityHelper, it refuses a line that it cannot follow.
 
-#include "../support/ene-text.h"
 #include "ene-input.h"
 #include "ene-position-parsers.h"
+#include "ene-text.h"
 
 #include <algorithm>
 #include <cmath>

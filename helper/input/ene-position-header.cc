@@ -2,7 +2,7 @@
 
 #include "ene-position-header.h"
 
-#include "../support/ene-text.h"
+#include "ene-text.h"
 
 #include <algorithm>
 

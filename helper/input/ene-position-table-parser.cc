@@ -3,9 +3,9 @@
 /// @file
 /// Reads a table with a row for each node: its name and its coordinates.
 
-#include "../support/ene-text.h"
 #include "ene-degrees.h"
 #include "ene-position-header.h"
+#include "ene-text.h"
 #include "ene-values.h"
 
 #include <algorithm>

@@ -2,10 +2,10 @@
 
 #include "ene-positions.h"
 
-#include "../support/ene-text.h"
 #include "ene-degrees.h"
 #include "ene-input.h"
 #include "ene-position-parsers.h"
+#include "ene-text.h"
 #include "ene-values.h"
 
 #include <algorithm>

@@ -3,9 +3,9 @@
 /// @file
 /// Settles what the values of a file are, and turns them into utilities.
 
-#include "../../model/tdma/ene-rate-control.h"
-#include "../support/ene-text.h"
+#include "ene-rate-control.h"
 #include "ene-refusal.h"
+#include "ene-text.h"
 #include "ene-values.h"
 
 #include <algorithm>

@@ -2,7 +2,7 @@
 
 #include "ene-refusal.h"
 
-#include "../support/ene-text.h"
+#include "ene-text.h"
 
 namespace ns3::ene
 {

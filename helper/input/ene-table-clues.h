@@ -6,9 +6,9 @@
 /// @file
 /// What a run of cells, or a header's name, says about a table's layout.
 
-#include "../support/ene-text.h"
 #include "ene-column-names.h"
 #include "ene-table.h"
+#include "ene-text.h"
 
 #include <algorithm>
 #include <set>

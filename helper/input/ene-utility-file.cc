@@ -2,9 +2,9 @@
 
 #include "ene-utility-file.h"
 
-#include "../support/ene-text.h"
 #include "ene-long-header.h"
 #include "ene-parsers.h"
+#include "ene-text.h"
 #include "ene-values.h"
 
 #include "ns3/log.h"

@@ -2,7 +2,7 @@
 
 #include "ene-values.h"
 
-#include "../support/ene-text.h"
+#include "ene-text.h"
 
 #include <cmath>
 

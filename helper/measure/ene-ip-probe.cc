@@ -2,7 +2,7 @@
 
 #include "ene-ip-probe.h"
 
-#include "../../model/ene-traffic-ledger.h"
+#include "ene-traffic-ledger.h"
 
 #include "ns3/arp-cache.h"
 #include "ns3/arp-l3-protocol.h"

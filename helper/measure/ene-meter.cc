@@ -2,8 +2,8 @@
 
 #include "ene-meter.h"
 
-#include "../../model/ene-warning.h"
 #include "ene-recorder.h"
+#include "ene-warning.h"
 
 #include "ns3/log.h"
 

@@ -2,8 +2,8 @@
 
 #include "ene-recorder.h"
 
-#include "../../model/ene-timeline.h"
 #include "ene-ip-probe.h"
+#include "ene-timeline.h"
 #include "ene-wifi-probe.h"
 
 #include "ns3/log.h"

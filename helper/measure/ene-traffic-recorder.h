@@ -3,9 +3,9 @@
 #ifndef ENE_TRAFFIC_RECORDER_H
 #define ENE_TRAFFIC_RECORDER_H
 
-#include "../../model/ene-traffic-ledger.h"
 #include "ene-delay-histogram.h"
 #include "ene-meter.h"
+#include "ene-traffic-ledger.h"
 
 #include <map>
 #include <set>

@@ -2,7 +2,7 @@
 
 #include "ene-wifi-probe.h"
 
-#include "../../model/ene-traffic-ledger.h"
+#include "ene-traffic-ledger.h"
 
 namespace ns3::ene
 {

@@ -2,13 +2,13 @@
 
 #include "ene-animation.h"
 
-#include "../../model/ene-timeline.h"
-#include "../measure/ene-station-policies.h"
-#include "../support/ene-text.h"
-#include "ene-output.h"
 #include "ene-plot.h"
+#include "ene-station-policies.h"
+#include "ene-text.h"
+#include "ene-timeline.h"
 
 #include "ns3/animation-interface.h"
+#include "ns3/ene-output.h"
 #include "ns3/ene-policy.h"
 #include "ns3/log.h"
 #include "ns3/mobility-model.h"

@@ -2,11 +2,11 @@
 
 #include "ene-gnuplot.h"
 
-#include "../support/ene-process.h"
-#include "../support/ene-text.h"
-#include "ene-output.h"
+#include "ene-process.h"
+#include "ene-text.h"
 
 #include "ns3/ene-common.h"
+#include "ns3/ene-output.h"
 #include "ns3/log.h"
 
 #include <algorithm>

@@ -3,7 +3,8 @@
 #include "ene-heat-map.h"
 
 #include "ene-gnuplot.h"
-#include "ene-output.h"
+
+#include "ns3/ene-output.h"
 
 #include <algorithm>
 #include <cmath>

@@ -2,7 +2,7 @@
 
 #include "ene-panel-script.h"
 
-#include "ene-output.h"
+#include "ns3/ene-output.h"
 
 #include <algorithm>
 #include <iomanip>

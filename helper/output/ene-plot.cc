@@ -2,9 +2,10 @@
 
 #include "ene-plot.h"
 
-#include "../support/ene-text.h"
-#include "ene-output.h"
 #include "ene-panel-script.h"
+#include "ene-text.h"
+
+#include "ns3/ene-output.h"
 
 #include <algorithm>
 #include <sstream>

@@ -3,9 +3,9 @@
 /// @file
 /// The printed part of a report.
 
-#include "../support/ene-text.h"
 #include "ene-run-report.h"
 #include "ene-station-result.h"
+#include "ene-text.h"
 
 #include <cmath>
 #include <iomanip>

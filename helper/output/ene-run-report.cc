@@ -2,14 +2,14 @@
 
 #include "ene-run-report.h"
 
-#include "../../model/ene-timeline.h"
-#include "../evaluate/ene-diagnosis.h"
-#include "../measure/ene-logger.h"
-#include "../measure/ene-station-policies.h"
-#include "../support/ene-text.h"
 #include "ene-cell-result.h"
+#include "ene-diagnosis.h"
 #include "ene-epoch-picture.h"
 #include "ene-gnuplot.h"
+#include "ene-logger.h"
+#include "ene-station-policies.h"
+#include "ene-text.h"
+#include "ene-timeline.h"
 
 #include "ns3/ene-tdma-link.h"
 #include "ns3/log.h"

@@ -3,10 +3,11 @@
 #ifndef ENE_RUN_REPORT_H
 #define ENE_RUN_REPORT_H
 
-#include "../evaluate/ene-epoch-observer.h"
-#include "../evaluate/ene-reference-model.h"
 #include "ene-csv-table.h"
+#include "ene-epoch-observer.h"
 #include "ene-rate-unit.h"
+
+#include "ns3/ene-reference-model.h"
 
 namespace ns3::ene
 {

@@ -2,12 +2,12 @@
 
 #include "ene-environment.h"
 
-#include "../../model/ene-warning.h"
-#include "../study/ene-episode.h"
-#include "../study/ene-idle-settings.h"
-#include "../support/ene-process.h"
-#include "../support/ene-text.h"
 #include "ene-agent-policy.h"
+#include "ene-episode.h"
+#include "ene-idle-settings.h"
+#include "ene-process.h"
+#include "ene-text.h"
+#include "ene-warning.h"
 
 #include "ns3/simulator.h"
 

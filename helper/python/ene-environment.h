@@ -3,8 +3,9 @@
 #ifndef ENE_ENVIRONMENT_H
 #define ENE_ENVIRONMENT_H
 
-#include "../study/ene-study.h"
 #include "ene-python-peer.h"
+
+#include "ns3/ene-study.h"
 
 namespace ns3::ene
 {

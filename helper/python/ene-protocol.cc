@@ -2,7 +2,7 @@
 
 #include "ene-protocol.h"
 
-#include "../support/ene-text.h"
+#include "ene-text.h"
 
 #include "ns3/ene-common.h"
 

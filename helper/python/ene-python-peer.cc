@@ -2,9 +2,9 @@
 
 #include "ene-python-peer.h"
 
-#include "../support/ene-process.h"
-#include "../support/ene-text.h"
+#include "ene-process.h"
 #include "ene-python-policy.h"
+#include "ene-text.h"
 
 #include <chrono>
 #include <csignal>

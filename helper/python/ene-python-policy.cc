@@ -2,8 +2,8 @@
 
 #include "ene-python-policy.h"
 
-#include "../support/ene-text.h"
 #include "ene-python-peer.h"
+#include "ene-text.h"
 
 #include "ns3/ene-access-policy.h"
 #include "ns3/string.h"

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../../model/ene-warning.h"
 #include "ene-scenario.h"
+#include "ene-warning.h"
 
 #include "ns3/double.h"
 #include "ns3/uinteger.h"

@@ -3,7 +3,7 @@
 #ifndef ENE_DEPLOYMENT_H
 #define ENE_DEPLOYMENT_H
 
-#include "../input/ene-positions.h"
+#include "ene-positions.h"
 
 #include "ns3/node-container.h"
 

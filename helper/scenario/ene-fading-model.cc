@@ -2,7 +2,7 @@
 
 #include "ene-fading-model.h"
 
-#include "../../model/tdma/ene-mix.h"
+#include "ene-mix.h"
 
 #include "ns3/constant-position-mobility-model.h"
 #include "ns3/double.h"

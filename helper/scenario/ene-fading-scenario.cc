@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../../model/ene-warning.h"
 #include "ene-fading-model.h"
 #include "ene-geometry-scenario.h"
+#include "ene-warning.h"
 
 #include "ns3/double.h"
 #include "ns3/multi-model-spectrum-channel.h"

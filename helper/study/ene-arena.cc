@@ -2,13 +2,13 @@
 
 #include "ene-arena.h"
 
-#include "../../model/ene-warning.h"
-#include "../output/ene-gnuplot.h"
-#include "../output/ene-heat-map.h"
-#include "../python/ene-python-peer.h"
-#include "../support/ene-text.h"
+#include "ene-gnuplot.h"
+#include "ene-heat-map.h"
 #include "ene-idle-settings.h"
+#include "ene-python-peer.h"
 #include "ene-sweep.h"
+#include "ene-text.h"
+#include "ene-warning.h"
 
 #include "ns3/ene-output.h"
 #include "ns3/ene-policy.h"

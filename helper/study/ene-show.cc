@@ -3,11 +3,11 @@
 /// @file
 /// One run of a scenario, with its report and its animation.
 
-#include "../evaluate/ene-reference-stopwatch.h"
-#include "../output/ene-gnuplot.h"
-#include "../output/ene-run-report.h"
 #include "ene-episode.h"
+#include "ene-gnuplot.h"
 #include "ene-idle-settings.h"
+#include "ene-reference-stopwatch.h"
+#include "ene-run-report.h"
 
 #include "ns3/ene-output.h"
 #include "ns3/ene-progress-bar.h"

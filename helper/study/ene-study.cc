@@ -2,14 +2,14 @@
 
 #include "ene-study.h"
 
-#include "../../model/ene-warning.h"
-#include "../output/ene-gnuplot.h"
-#include "../python/ene-environment.h"
-#include "../support/ene-text.h"
-#include "../support/ene-workers.h"
 #include "ene-build-checksum.h"
+#include "ene-environment.h"
+#include "ene-gnuplot.h"
 #include "ene-idle-settings.h"
 #include "ene-sweep.h"
+#include "ene-text.h"
+#include "ene-warning.h"
+#include "ene-workers.h"
 
 #include "ns3/log.h"
 #include "ns3/simulator.h"

@@ -2,7 +2,7 @@
 
 #include "ene-process.h"
 
-#include "../../model/ene-warning.h"
+#include "ene-warning.h"
 
 #include "ns3/log.h"
 

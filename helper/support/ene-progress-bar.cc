@@ -2,7 +2,7 @@
 
 #include "ene-progress-bar.h"
 
-#include "../../model/ene-timeline.h"
+#include "ene-timeline.h"
 
 #include "ns3/simulator.h"
 

@@ -2,7 +2,7 @@
 
 #include "ene-world-traffic.h"
 
-#include "../../model/tdma/ene-outbox.h"
+#include "ene-outbox.h"
 
 #include "ns3/log.h"
 

@@ -2,11 +2,11 @@
 
 #include "ene-bss-helper.h"
 
-#include "../../model/ene-timeline.h"
-#include "../../model/ene-warning.h"
-#include "../../model/wifi/ene-bss-scanner.h"
-#include "../../model/wifi/ene-fixed-rate-manager.h"
-#include "../../model/wifi/ene-steered-device.h"
+#include "ene-bss-scanner.h"
+#include "ene-fixed-rate-manager.h"
+#include "ene-steered-device.h"
+#include "ene-timeline.h"
+#include "ene-warning.h"
 #include "ene-wifi-medium.h"
 
 #include "ns3/ap-wifi-mac.h"

@@ -2,8 +2,8 @@
 
 #include "ene-wifi-medium.h"
 
-#include "../../model/ene-warning.h"
-#include "../../model/wifi/ene-wifi-band.h"
+#include "ene-warning.h"
+#include "ene-wifi-band.h"
 
 #include "ns3/node-list.h"
 #include "ns3/node.h"

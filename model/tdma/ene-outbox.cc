@@ -2,7 +2,7 @@
 
 #include "ene-outbox.h"
 
-#include "../ene-warning.h"
+#include "ene-warning.h"
 
 #include "ns3/log.h"
 

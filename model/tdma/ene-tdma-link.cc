@@ -5,9 +5,9 @@
 
 #include "ene-tdma-link.h"
 
-#include "../ene-warning.h"
 #include "ene-air-monitor.h"
 #include "ene-tdma-link-state.h"
+#include "ene-warning.h"
 
 #include "ns3/boolean.h"
 #include "ns3/channel-list.h"

@@ -3,9 +3,9 @@
 /// @file
 /// The way of a packet through a TdmaNetDevice.
 
-#include "../ene-traffic-tag.h"
 #include "ene-outbox.h"
 #include "ene-tdma-net-device.h"
+#include "ene-traffic-tag.h"
 
 #include "ns3/log.h"
 #include "ns3/net-device-queue-interface.h"

@@ -2,8 +2,8 @@
 
 #include "ene-tdma-net-device.h"
 
-#include "../ene-traffic-tag.h"
 #include "ene-outbox.h"
+#include "ene-traffic-tag.h"
 
 #include "ns3/object-vector.h"
 #include "ns3/pointer.h"

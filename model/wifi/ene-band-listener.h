@@ -3,7 +3,7 @@
 #ifndef ENE_BAND_LISTENER_H
 #define ENE_BAND_LISTENER_H
 
-#include "../tdma/ene-air-monitor.h"
+#include "ene-air-monitor.h"
 #include "ene-bss.h"
 #include "ene-wifi-band.h"
 

@@ -2,9 +2,9 @@
 
 #include "ene-bss.h"
 
-#include "../ene-traffic-tag.h"
-#include "../ene-warning.h"
 #include "ene-steered-device.h"
+#include "ene-traffic-tag.h"
+#include "ene-warning.h"
 
 #include "ns3/log.h"
 #include "ns3/node.h"

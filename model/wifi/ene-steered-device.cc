@@ -2,8 +2,8 @@
 
 #include "ene-steered-device.h"
 
-#include "../ene-traffic-tag.h"
-#include "../ene-warning.h"
+#include "ene-traffic-tag.h"
+#include "ene-warning.h"
 
 #include "ns3/log.h"
 #include "ns3/node.h"

@@ -2,7 +2,7 @@
 
 #include "ene-oracle-policy.h"
 
-#include "../ene-objective-attribute.h"
+#include "ene-objective-attribute.h"
 
 #include "ns3/integer.h"
 

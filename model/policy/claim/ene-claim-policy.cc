@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../ene-objective-attribute.h"
 #include "ene-demand-strategy.h"
+#include "ene-objective-attribute.h"
 #include "ene-welfare-strategy.h"
 
 #include "ns3/uinteger.h"

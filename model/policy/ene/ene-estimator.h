@@ -3,7 +3,7 @@
 #ifndef ENE_ESTIMATOR_H
 #define ENE_ESTIMATOR_H
 
-#include "../ene-running-mean.h"
+#include "ene-running-mean.h"
 
 #include <vector>
 

@@ -2,7 +2,7 @@
 
 #include "ene-top-channels-policy.h"
 
-#include "../../ene-warning.h"
+#include "ene-warning.h"
 
 #include "ns3/enum.h"
 

@@ -3,7 +3,7 @@
 #ifndef ENE_TOP_CHANNELS_POLICY_H
 #define ENE_TOP_CHANNELS_POLICY_H
 
-#include "../baselines/ene-ucb-indices.h"
+#include "ene-ucb-indices.h"
 
 #include "ns3/ene-slotwise-policy.h"
 

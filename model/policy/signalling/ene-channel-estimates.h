@@ -3,7 +3,7 @@
 #ifndef ENE_CHANNEL_ESTIMATES_H
 #define ENE_CHANNEL_ESTIMATES_H
 
-#include "../ene-running-mean.h"
+#include "ene-running-mean.h"
 
 #include <optional>
 #include <vector>

@@ -2,7 +2,7 @@
 
 #include "ene-signalling-policy.h"
 
-#include "../ene-objective-attribute.h"
+#include "ene-objective-attribute.h"
 #include "ene-steps.h"
 
 #include "ns3/log.h"

@@ -1,0 +1,17 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef ENE_EPOCH_COLUMNS_H
+#define ENE_EPOCH_COLUMNS_H
+
+#include "ene-csv-table.h"
+#include "ene-epoch-result.h"
+
+namespace ns3::ene
+{
+
+/// The columns of epochs.csv.
+extern const std::vector<Column<EpochResult>> EPOCH_COLUMNS;
+
+} // namespace ns3::ene
+
+#endif // ENE_EPOCH_COLUMNS_H

@@ -1,0 +1,32 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef ENE_EPOCH_PICTURE_H
+#define ENE_EPOCH_PICTURE_H
+
+#include "ene-epoch-observer.h"
+
+#include "ns3/ene-plot.h"
+
+namespace ns3::ene
+{
+
+/// What the picture of an ENE run needs beside its observer.
+struct EpochPictureSetup
+{
+    std::vector<std::string> stations; //!< Their labels
+    std::vector<std::string> channels; //!< Their labels
+    std::string throughputLabel;       //!< Of the axis
+    double scale;                      //!< Turns a reward into the unit of that axis
+};
+
+/**
+ * After the run. Every epoch gets the same width, or the first ones could not be seen.
+ * @return panels of the channels and moods, the estimates beside the truth, and the throughput
+ */
+std::vector<PlotPanel> PlotEpochs(EpochObserver& observer,
+                                  Judge& judge,
+                                  const EpochPictureSetup& setup);
+
+} // namespace ns3::ene
+
+#endif // ENE_EPOCH_PICTURE_H

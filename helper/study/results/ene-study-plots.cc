@@ -1,0 +1,137 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ene-study-plots.h"
+
+#include "ene-rate-unit.h"
+
+#include <future>
+
+namespace ns3::ene
+{
+
+namespace
+{
+
+/// @return a panel with each policy's mean of this column of series.csv
+PlotPanel
+PlotSeries(const std::vector<PolicySummary>& summaries,
+           const char* figure,
+           const char* label,
+           bool logY = false)
+{
+    PlotPanel panel{"", "slot", label, {}, true, logY};
+    for (const PolicySummary& summary : summaries)
+    {
+        panel.curves.push_back({summary.policy, summary.GetCurve(figure)});
+    }
+    return panel;
+}
+
+/// @return a panel with the distribution of this figure over the stations of all trials
+PlotPanel
+PlotDistribution(const std::vector<PolicySummary>& summaries,
+                 double StationResult::* figure,
+                 const char* label)
+{
+    PlotPanel panel{"", label, "share of the stations with at most so much"};
+    panel.yRange = {0, 1.02};
+    for (const PolicySummary& summary : summaries)
+    {
+        std::vector<double> values;
+        for (const TrialResult& trial : summary.trials)
+        {
+            for (const StationResult& station : trial.stations)
+            {
+                values.insert(values.end(),
+                              station.slotsRun > 0U && !std::isnan(station.*figure) ? 1 : 0,
+                              station.*figure);
+            }
+        }
+        std::sort(values.begin(), values.end());
+        PlotCurve& curve = panel.curves.emplace_back(PlotCurve{summary.policy, {}});
+        const size_t steps = std::min<size_t>(values.size(), 200);
+        for (size_t step = 1; step <= steps; ++step)
+        {
+            const size_t count = values.size() * step / steps;
+            curve.points.push_back({values[count - 1], step > 1 ? curve.points.back().y : 0});
+            curve.points.push_back({values[count - 1], 1.0 * count / values.size()});
+        }
+    }
+    return panel;
+}
+
+/// @return the first of these panels that has anything to show, or none
+std::vector<PlotPanel>
+TakeFirst(const std::vector<PlotPanel>& panels)
+{
+    std::vector<PlotPanel> shown = DropEmptyPanels(panels);
+    shown.resize(std::min<size_t>(1, shown.size()));
+    return shown;
+}
+
+} // namespace
+
+void
+WriteStudyPlots(const std::string& folder,
+                const std::string& title,
+                const std::vector<PolicySummary>& summaries,
+                const std::string& formats)
+{
+    // Stored studies of format 1 and 2 have only the judge's welfare at the time.
+    std::vector<PlotPanel> throughput;
+    if (!summaries[0].HasTraffic())
+    {
+        throughput = TakeFirst(
+            {PlotSeries(summaries, "throughput_mbps", "throughput of the run so far, Mb/s"),
+             PlotSeries(summaries, "welfare_measured", "measured welfare of the run so far")});
+    }
+    for (const PlotPanel& panel : TakeFirst(
+             {PlotSeries(summaries, "goodput_recent_mbps", "goodput at the time, Mb/s"),
+              PlotSeries(summaries, "throughput_recent_mbps", "throughput at the time, Mb/s"),
+              PlotSeries(summaries, "welfare_measured_recent", "measured welfare at the time"),
+              PlotSeries(summaries, "welfare_recent", "welfare at the time")}))
+    {
+        throughput.push_back(panel);
+    }
+    throughput.push_back(
+        PlotSeries(summaries, "delay_recent_ms", "mean delay at the time, ms", true));
+    const std::vector<PlotPanel> efficiency =
+        DropEmptyPanels({PlotSeries(summaries, "efficiency", "efficiency of the run so far"),
+                         PlotSeries(summaries, "efficiency_recent", "efficiency at the time")});
+    const std::map<std::string, std::vector<PlotPanel>> plots{
+        {"throughput", throughput},
+        {"efficiency", efficiency},
+        {"regret", {PlotSeries(summaries, "regret", "regret", true)}},
+        {"fairness", {PlotSeries(summaries, "jain_measured", "Jain's index of the run so far")}},
+        {"stations",
+         TakeFirst(
+             {PlotDistribution(summaries, &StationResult::goodputMbps, "a station's goodput, Mb/s"),
+              PlotDistribution(summaries,
+                               &StationResult::throughputMbps,
+                               "a station's throughput, Mb/s"),
+              PlotDistribution(summaries, &StationResult::reward, "a station's reward a slot")})}};
+    // Side by side, as gnuplot takes about as long as a whole trial of the paper's experiment.
+    std::vector<std::future<void>> drawings;
+    for (const auto& [name, all] : plots)
+    {
+        if (std::vector<PlotPanel> panels = FitRateAxes(DropEmptyPanels(all)); !panels.empty())
+        {
+            const bool judged = name == "efficiency" || name == "regret";
+            panels[0].title =
+                title +
+                (name != "stations" && summaries[0].trials.size() > 1 ? ", 95% intervals" : "") +
+                (judged && summaries[0].exact == 0U ? "; inexact optimum" : "");
+            drawings.push_back(std::async(std::launch::async,
+                                          &WritePlot,
+                                          (folder + "/").append(name),
+                                          panels,
+                                          formats));
+        }
+    }
+    for (std::future<void>& drawing : drawings)
+    {
+        drawing.get();
+    }
+}
+
+} // namespace ns3::ene

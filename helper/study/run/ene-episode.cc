@@ -1,0 +1,159 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ene-episode.h"
+
+#include "ene-fixed-policy.h"
+#include "ene-warning.h"
+
+#include "ns3/ene-oracle-policy.h"
+#include "ns3/global-value.h"
+#include "ns3/log.h"
+#include "ns3/simulator.h"
+
+namespace ns3::ene
+{
+
+NS_LOG_COMPONENT_DEFINE("EneEpisode");
+
+Episode::Episode(const WorldSetup& setup,
+                 uint32_t trial,
+                 const GroundTruth& truth,
+                 const std::variant<Choice, Allocation>& stations,
+                 const std::vector<uint64_t>& points,
+                 const std::optional<Substitute>& substitute)
+    : m_truth(truth),
+      m_trial(trial),
+      m_run(setup.firstRun + trial),
+      m_slots(points.back()),
+      m_world(setup, trial, truth.means)
+{
+    if (!truth.warning.empty())
+    {
+        Warn(truth.warning);
+    }
+    StringValue scheduler;
+    GlobalValue::GetValueByName("SchedulerType", scheduler);
+    if (!setup.packetLink && scheduler.Get() == "ns3::MapScheduler")
+    {
+        // It runs events in the same order as ns-3's default, and allocates no memory for each.
+        Simulator::SetScheduler(ObjectFactory("ns3::PriorityQueueScheduler"));
+    }
+    m_world.SetSubstitute(substitute);
+    const Choice* policy = std::get_if<Choice>(&stations);
+    policy ? InstallPolicy(*policy)
+           : m_world.InstallAllocation(std::get<Allocation>(stations), m_slots);
+    const std::vector<Ptr<Link>> links = m_world.GetLinks();
+    if (!setup.judged)
+    {
+        auto none = std::make_unique<NoReference>("with --reference=none there is no efficiency");
+        m_judge = Judge::AttachWithReference(links, points, std::move(none));
+    }
+    else if (truth.simulated)
+    {
+        auto simulated = std::make_unique<SimulatedReference>(*truth.simulated);
+        m_judge = Judge::AttachWithReference(links, points, std::move(simulated));
+    }
+    else
+    {
+        m_judge = Judge::Attach(links[0], links[0]->GetTruth(), points, truth.optimum);
+    }
+    if (truth.hindsight)
+    {
+        m_judge->SetHindsight(*truth.hindsight, truth.scale);
+    }
+    m_observer = EpochObserver::Attach(m_judge, links, false);
+}
+
+void
+Episode::InstallPolicy(const Choice& policy)
+{
+    m_policy = policy.text;
+    const auto sample = policy.MakeFactory().Create<AccessPolicy>();
+    const auto oracle = DynamicCast<OraclePolicy>(sample);
+    if (const auto fixed = DynamicCast<FixedPolicy>(sample)) // its plan runs through all networks
+    {
+        uint32_t stations = 0;
+        for (const Ptr<Link>& link : m_world.GetLinks())
+        {
+            stations += link->GetNStations();
+        }
+        m_world.InstallAllocation(fixed->GetPlan(stations), m_slots);
+    }
+    else if (m_truth.simulated && oracle && oracle->NeedsChannel())
+    {
+        const bool fair = oracle->GetObjective() == FAIR;
+        m_world.InstallAllocation(fair ? m_truth.simulated->fairest : m_truth.simulated->best,
+                                  m_slots);
+    }
+    else
+    {
+        m_world.InstallPolicy(policy, m_slots);
+    }
+}
+
+StudyWorld&
+Episode::GetWorld()
+{
+    return m_world;
+}
+
+Ptr<Judge>
+Episode::GetJudge() const
+{
+    return m_judge;
+}
+
+void
+Episode::RunUntil(uint64_t slot)
+{
+    slot = std::min(slot, m_slots);
+    if (slot < m_nextStep)
+    {
+        return;
+    }
+    NS_LOG_INFO("runs " << m_policy << " in trial " << m_trial << " until slot " << slot);
+    m_nextStep = slot + 1;
+    const std::vector<Ptr<Link>> links = m_world.GetLinks();
+    for (const Ptr<Link>& link : links)
+    {
+        link->GetClock().PauseAt(slot < m_slots ? slot : FOREVER);
+    }
+    // Each network's clock stops the simulator when it pauses; at the end, one stop serves all.
+    for (size_t stops = slot < m_slots ? links.size() : 1; stops > 0; --stops)
+    {
+        Simulator::Run();
+    }
+}
+
+TrialResult
+Episode::Finish()
+{
+    RunUntil(m_slots);
+    const std::vector<Ptr<Link>> links = m_world.GetLinks();
+    uint64_t frames = 0;
+    for (const Ptr<Link>& link : links)
+    {
+        Require(link->GetSettledSlots() == m_slots,
+                "policy ",
+                m_policy,
+                " or the scenario stopped the simulation at slot ",
+                link->GetSettledSlots());
+        frames += link->GetFrameCount();
+    }
+    Simulator::Destroy();
+    TrialResult result = TrialResult::FromJudge(*m_judge);
+    result.policy = m_policy;
+    result.trial = m_trial;
+    result.run = m_run;
+    result.frames = frames;
+    NameStations(result.stations, links);
+    result.epochs = m_observer->GetResults();
+    if (m_truth.simulated) // there are no utilities to tell which stations have a usable channel
+    {
+        result.geomeanFinal = m_judge->Measure(m_judge->GetFinal()).geomean;
+        result.cells = MeasureCells(*m_judge, links);
+    }
+    return result;
+}
+
+} // namespace ns3::ene
