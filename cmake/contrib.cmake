@@ -34,6 +34,13 @@ foreach(stub ${ene_stubs})
   endif()
 endforeach()
 
+# ns-3 makes one target of a module, so here all parts see all headers.
+include_directories(${ene_folders})
+set(ene_sources "")
+foreach(part ${ene_parts})
+  list(APPEND ene_sources ${ene_${part}_sources})
+endforeach()
+
 build_lib(
   LIBNAME ene
   SOURCE_FILES ${ene_sources}

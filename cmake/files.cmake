@@ -144,6 +144,7 @@ set(ene_helper_sources
     helper/evaluate/ene-table-reference.cc
     helper/evaluate/ene-truth-history.cc
     helper/flags/ene-attribute-text.cc
+    helper/flags/ene-choice.cc
     helper/flags/ene-flags.cc
     helper/flags/ene-named-objects.cc
     helper/measure/ene-delay-histogram.cc
@@ -189,6 +190,7 @@ set(ene_study_sources
     helper/scenario/ene-wifi-scenario.cc
     helper/study/ene-arena.cc
     helper/study/ene-show.cc
+    helper/study/ene-study-host.cc
     helper/study/ene-study.cc
     helper/study/results/ene-comparisons.cc
     helper/study/results/ene-policy-summary.cc
@@ -222,6 +224,7 @@ set(ene_python_sources
     helper/python/ene-agent-policy.cc
     helper/python/ene-environment.cc
     helper/python/ene-protocol.cc
+    helper/python/ene-python-host.cc
     helper/python/ene-python-peer.cc
     helper/python/ene-python-policy.cc
 )

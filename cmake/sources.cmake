@@ -40,13 +40,38 @@ set(ene_headers
     helper/measure/ene-meter.h
     helper/support/ene-progress-bar.h
     helper/support/ene-output.h
+    helper/support/ene-utility-writer.h
     helper/output/ene-plot.h
     helper/input/ene-utility-file.h
     helper/scenario/ene-scenario.h
     helper/study/ene-arena.h
     helper/study/ene-study.h
 )
-file(GLOB_RECURSE ene_sources RELATIVE ${ene_root} CONFIGURE_DEPENDS model/*.cc helper/*.cc)
+include(cmake/files.cmake)
+
+# The parts of the library. Each sees the headers of its own folders and of the parts that it uses.
+set(ene_parts model support input helper study python)
+set(ene_model_uses "")
+set(ene_support_uses model)
+set(ene_input_uses model support)
+set(ene_helper_uses model support)
+set(ene_study_uses model support input helper)
+set(ene_python_uses model support input helper study)
+
+set(ene_folders "")
+foreach(part ${ene_parts})
+  list(TRANSFORM ene_${part}_sources REPLACE "/[^/]*$" "" OUTPUT_VARIABLE ene_${part}_folders)
+  list(REMOVE_DUPLICATES ene_${part}_folders)
+  list(APPEND ene_folders ${ene_${part}_folders})
+endforeach()
+list(TRANSFORM ene_folders PREPEND ${ene_root}/)
+
+# Leaves out the sources whose paths match, as they need a module that is not available.
+macro(ene_leave_out pattern)
+  foreach(part ${ene_parts})
+    list(FILTER ene_${part}_sources EXCLUDE REGEX "${pattern}")
+  endforeach()
+endmacro()
 
 # The optional modules that a test or an example needs.
 set(ene_ip internet applications point-to-point flow-monitor)
@@ -91,14 +116,14 @@ if(ene_netanim)
   list(APPEND ene_headers helper/output/ene-animation.h)
   set_source_files_properties(helper/study/ene-show.cc PROPERTIES COMPILE_DEFINITIONS ENE_HAVE_NETANIM)
 else()
-  list(REMOVE_ITEM ene_sources helper/output/ene-animation.cc)
+  ene_leave_out("/ene-animation")
 endif()
 
 ene_module_target(wifi ene_wifi)
 if(ene_wifi)
   list(APPEND ene_headers helper/wifi/ene-bss-helper.h)
 else()
-  list(FILTER ene_sources EXCLUDE REGEX "/wifi/")
+  ene_leave_out("/wifi/|/ene-wifi-scenario")
 endif()
 
 ene_module_target(internet ene_internet)
@@ -107,7 +132,7 @@ if(ene_internet)
   list(APPEND ene_internet ${target})
   set_source_files_properties(helper/measure/ene-recorder.cc PROPERTIES COMPILE_DEFINITIONS ENE_HAVE_INTERNET)
 else()
-  list(REMOVE_ITEM ene_sources helper/measure/ene-ip-probe.cc)
+  ene_leave_out("/ene-ip-probe")
 endif()
 
 set(ene_tests "")

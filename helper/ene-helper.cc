@@ -2,7 +2,7 @@
 
 #include "ene-helper.h"
 
-#include "ene-attribute-text.h"
+#include "ene-choice.h"
 #include "ene-fixed-policy.h"
 #include "ene-late-setters.h"
 #include "ene-logger.h"

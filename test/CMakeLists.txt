@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Registers the tests with CTest. In an ns-3 source tree, test.py runs them instead.
 
+include_directories(${ene_folders}) # tests may use the headers that are not public
+
 list(TRANSFORM ene_tests PREPEND ${ene_root}/ OUTPUT_VARIABLE files)
 add_executable(ene-test-runner test-runner.cc ${files})
 target_link_libraries(ene-test-runner PRIVATE ene ${ene_test_libraries} ZLIB::ZLIB)

@@ -3,13 +3,11 @@
 #ifndef ENE_ATTRIBUTE_TEXT_H
 #define ENE_ATTRIBUTE_TEXT_H
 
-#include "ns3/object-factory.h"
 #include "ns3/string.h"
+#include "ns3/type-id.h"
 
-#include <map>
 #include <optional>
 #include <string_view>
-#include <vector>
 
 namespace ns3::ene
 {
@@ -36,30 +34,10 @@ bool NamesObject(const std::string& name);
 Ptr<const AttributeValue> GetDefault(TypeId type, const std::string& attribute);
 /// @return whether the type has this attribute, and the user has set its default to any value
 bool IsDefaultSet(TypeId type, const std::string& attribute);
+/// @return whether the type has this attribute, or inherits it
+bool HasAttribute(TypeId type, const std::string& attribute);
 /// Checks NS_GLOBAL_VALUE and NS_ATTRIBUTE_DEFAULT, and makes the latter's values the defaults.
 void ApplyEnvironment();
-
-/// @return the trimmed parts between the separators that are not within [ ]
-std::vector<std::string> SplitOutsideBrackets(std::string_view text, char separator);
-
-/// A policy or a scenario with its attributes in place, such as ene[Epsilon=0.1|C=4].
-struct Choice
-{
-    Choice() = default;
-    /// @param base, kind as for FindInCatalogue
-    Choice(const std::string& written, TypeId base, const std::string& kind);
-
-    /// Sets the attributes that the text has in brackets.
-    void ReadAttributes();
-    /// Checks an attribute's name and value, and keeps them.
-    void Set(const std::string& name, const std::string& value);
-    /// @return a factory of the type with these attributes
-    ObjectFactory MakeFactory() const;
-
-    std::string text;                              //!< As the user wrote it
-    TypeId type;                                   //!< What its name stands for
-    std::map<std::string, std::string> attributes; //!< The values as text, by name
-};
 
 } // namespace ns3::ene
 

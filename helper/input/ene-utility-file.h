@@ -4,6 +4,7 @@
 #define ENE_UTILITY_FILE_H
 
 #include "ns3/ene-utility-matrix.h"
+#include "ns3/ene-utility-writer.h"
 
 #include <optional>
 
@@ -71,9 +72,6 @@ UtilityFile ReadUtilities(const std::string& path, const InputOptions& options =
 /// Reads a K7 trace or a table of samples with a time column. A sample holds until the next of its
 /// station and channel.
 UtilityTrace ReadUtilityTrace(const std::string& path, const InputOptions& options = {});
-
-/// Writes CSV, with a header and labels, that reads back as exactly the same values.
-void WriteUtilities(const std::string& path, const UtilityMatrix& utilities);
 
 /// @}
 

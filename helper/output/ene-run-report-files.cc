@@ -7,7 +7,7 @@
 #include "ene-gnuplot.h"
 #include "ene-run-report.h"
 
-#include "ns3/ene-utility-file.h"
+#include "ns3/ene-utility-writer.h"
 
 namespace ns3::ene
 {

@@ -5,7 +5,7 @@
 #include "ene-gnuplot.h"
 #include "ene-heat-map.h"
 #include "ene-idle-settings.h"
-#include "ene-python-peer.h"
+#include "ene-study-host.h"
 #include "ene-sweep.h"
 #include "ene-text.h"
 #include "ene-warning.h"
@@ -320,7 +320,8 @@ RunArena(const ArenaOptions& options, std::ostream& report)
 {
     Require(!options.resume || (options.out && !options.overwrite),
             "--resume needs --out, and cannot go with --overwrite");
-    Require(!options.pipes || !PythonPeer::Connect(*options.pipes).GetEnvironment(),
+    StudyHost* host = StudyHost::Connect(options.pipes);
+    Require(!host || !host->WantsEnvironment(),
             "an environment needs a program with the flags of ene-study, and not the arena");
     ReadPlotFormats(options.plots);
     Require(options.jobs != 0U, "--jobs must be at least 1");
@@ -349,7 +350,10 @@ RunArena(const ArenaOptions& options, std::ostream& report)
     const HeatMap map = MapArena(studies, policies);
     WriteHeatMap(folder + "/arena", map, options.plots);
     PrintArena(map, report);
-    PythonPeer::NameFolder(folder);
+    if (host)
+    {
+        host->NameFolder(folder);
+    }
     report << "\nresults in " << MakePrintable(folder) << "\n";
 }
 

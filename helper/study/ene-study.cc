@@ -3,9 +3,9 @@
 #include "ene-study.h"
 
 #include "ene-build-checksum.h"
-#include "ene-environment.h"
 #include "ene-gnuplot.h"
 #include "ene-idle-settings.h"
+#include "ene-study-host.h"
 #include "ene-sweep.h"
 #include "ene-text.h"
 #include "ene-warning.h"
@@ -166,7 +166,10 @@ BeginStores(const Sweep& sweep,
 std::vector<PolicyResult>
 Summarise(const ResultStore& store, const StudyOptions& options, std::ostream& report)
 {
-    PythonPeer::NameFolder(store.GetFolder());
+    if (StudyHost* host = StudyHost::Connect())
+    {
+        host->NameFolder(store.GetFolder());
+    }
     if (store.IsSweep())
     {
         return SummariseSweep(store, options, report);
@@ -211,9 +214,10 @@ WarnOfFlagsBesideMerge(const StudyOptions& options, const ResultStore& store)
 std::vector<PolicyResult>
 RunStudy(const StudyOptions& options, std::ostream& report)
 {
-    if (options.pipes && PythonPeer::Connect(*options.pipes).GetEnvironment())
+    StudyHost* host = StudyHost::Connect(options.pipes);
+    if (options.pipes && host->WantsEnvironment())
     {
-        ServeEnvironment(options, *PythonPeer::Get(), report);
+        host->ServeEnvironment(options, report);
         std::exit(0); // There are no results for the rest of the program to work on.
     }
     return RunStudyWith(options, report, true);
@@ -234,8 +238,8 @@ RunStudyWith(const StudyOptions& options, std::ostream& report, bool warnOfIdleS
         WarnOfFlagsBesideMerge(options, stored);
         return Summarise(stored, options, report);
     }
-    PythonPeer* python = PythonPeer::Get();
-    const uint32_t processes = python ? python->GetNSeats() : options.jobs.value_or(CountCores());
+    StudyHost* host = StudyHost::Connect();
+    const uint32_t processes = host ? host->GetNSeats() : options.jobs.value_or(CountCores());
     Require(processes >= 1, "--jobs must be at least 1");
     const auto [first, stride] = ReadSlice(options.slice.value_or("0/1"));
     Simulator::Destroy(); // or child processes would inherit what is left of an earlier simulation
@@ -286,10 +290,10 @@ RunStudyWith(const StudyOptions& options, std::ostream& report, bool warnOfIdleS
                 {"trial " + std::to_string(trial) +
                      (options.sweep ? " at " + sweep.Describe(i) : ""),
                  static_cast<uint32_t>(100 * point.plan.policies.size()),
-                 [&sweep, &point, i, trial, warning, python](const auto& step, uint32_t seat) {
-                     if (python)
+                 [&sweep, &point, i, trial, warning, host](const auto& step, uint32_t seat) {
+                     if (host)
                      {
-                         python->TakeSeat(seat);
+                         host->TakeSeat(seat);
                      }
                      sweep.Apply(i, {});
                      const std::string truth =

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "ene-utility-writer.h"
+
 #include "ene-output.h"
 #include "ene-text.h"
-
-#include "ns3/ene-utility-file.h"
 
 namespace ns3::ene
 {

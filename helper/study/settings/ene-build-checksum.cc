@@ -2,7 +2,7 @@
 
 #include "ene-build-checksum.h"
 
-#include "ene-python-policy.h"
+#include "ene-study-host.h"
 
 #include <dlfcn.h>
 #include <fstream>
@@ -45,11 +45,12 @@ GetBuildChecksum(const StudyPlan& plan)
 {
     const Ptr<Scenario> scenario = plan.world.MakeScenario();
     const Scenario& world = *scenario;
-    std::vector<std::string> files{FindFileOf(typeid(TdmaLink)), FindFileOf(typeid(world))};
-    std::string sources; // of Python policies
+    std::vector<std::string> files{FindFileOf(typeid(Link)), FindFileOf(typeid(world))};
+    const StudyHost* host = StudyHost::Connect();
+    std::string sources; // of the policies that the host runs
     for (const Choice& choice : plan.policies)
     {
-        sources += GetSourceChecksum(choice.type);
+        sources += host ? host->GetChecksum(choice.type) : "";
         const auto policy = choice.MakeFactory().Create<AccessPolicy>();
         const AccessPolicy& object = *policy;
         files.push_back(FindFileOf(typeid(object)));

@@ -4,6 +4,7 @@
 #define ENE_WORLD_SETUP_H
 
 #include "ene-attribute-text.h"
+#include "ene-choice.h"
 #include "ene-positions.h"
 
 #include "ns3/ene-scenario.h"

@@ -1,0 +1,120 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ene-choice.h"
+
+#include "ene-attribute-text.h"
+#include "ene-text.h"
+
+#include "ns3/ene-catalogue.h"
+#include "ns3/ene-common.h"
+
+namespace ns3::ene
+{
+
+std::vector<std::string>
+SplitOutsideBrackets(std::string_view text, char separator)
+{
+    std::vector<std::string> parts;
+    size_t start = 0;
+    int depth = 0;
+    for (size_t i = 0; i < text.size() && depth >= 0; ++i)
+    {
+        depth += (text[i] == '[') - (text[i] == ']');
+        if (depth == 0 && text[i] == separator)
+        {
+            parts.emplace_back(Trim(text.substr(start, i - start)));
+            start = i + 1;
+        }
+    }
+    Require(depth == 0, Quote(text), " has a bracket without its partner");
+    parts.emplace_back(Trim(text.substr(start)));
+    return parts;
+}
+
+Choice::Choice(const std::string& written, TypeId base, const std::string& kind)
+    : text(written)
+{
+    type = FindInCatalogue(std::string(Trim(text.substr(0, text.find('[')))), base, kind);
+    ReadAttributes();
+}
+
+void
+Choice::ReadAttributes()
+{
+    const size_t open = text.find('[');
+    if (open == std::string::npos)
+    {
+        return;
+    }
+    Require(text.back() == ']', Quote(text), ": write attributes as name[A=1|B=2]");
+    for (const std::string& setting :
+         SplitOutsideBrackets(std::string_view(text).substr(open + 1, text.size() - open - 2), '|'))
+    {
+        const size_t equals = setting.find('=');
+        Require(equals != std::string::npos, Quote(text), ": write attributes as name[A=1|B=2]");
+        const std::string name(Trim(setting.substr(0, equals)));
+        Require(attributes.count(name) == 0, Quote(text), " sets ", name, " twice");
+        Set(name, std::string(Trim(setting.substr(equals + 1))));
+    }
+}
+
+void
+Choice::Set(const std::string& name, const std::string& value)
+{
+    TypeId::AttributeInformation info;
+    if (!type.LookupAttributeByName(name, &info))
+    {
+        std::string names;
+        for (TypeId t = type; t.HasParent(); t = t.GetParent())
+        {
+            for (size_t i = 0; i < t.GetAttributeN(); ++i)
+            {
+                names += (names.empty() ? "" : ", ") + t.GetAttribute(i).name;
+            }
+        }
+        throw Error(Quote(text),
+                    ": there is no attribute ",
+                    Quote(name),
+                    "; it has ",
+                    names.empty() ? "none" : names);
+    }
+    // A further attribute may stand behind the wrong separator.
+    const size_t equals = value.find('=');
+    const size_t start = value.find_last_of(",; &", equals);
+    if (TypeId::AttributeInformation other;
+        equals != std::string::npos && start != std::string::npos && value.find('[') > equals)
+    {
+        Require(
+            info.checker->GetValueTypeName() == "ns3::StringValue" &&
+                !type.LookupAttributeByName(value.substr(start + 1, equals - start - 1), &other),
+            Quote(text),
+            ": separate attributes with |, as in 'name[A=1|B=2]'");
+    }
+    try
+    {
+        attributes[name] = CheckValue(*info.checker, value).Get();
+    }
+    catch (const Error& error)
+    {
+        throw Error(Quote(text), ": ", name, "=", MakePrintable(value), ": ", error.what());
+    }
+}
+
+bool
+Choice::IsGiven(const std::string& name) const
+{
+    return attributes.count(name) > 0 || IsDefaultSet(type, name);
+}
+
+ObjectFactory
+Choice::MakeFactory() const
+{
+    ObjectFactory factory(type.GetName());
+    for (const auto& [name, value] : attributes)
+    {
+        factory.Set(name, StringValue(value));
+    }
+    return factory;
+}
+
+} // namespace ns3::ene
