@@ -130,7 +130,8 @@ ENE_TEST(TableFromATraceSinkTakesEffectOnce)
         EXPECT_NEAR(judge->GetMeter()->GetWholeRun().welfare, 2.0 / 3, 1e-12);
         EXPECT_NEAR(judge->GetWholeRun().welfare, 2.0 / 3, 1e-12);
         EXPECT_NEAR(judge->GetWholeRun().best, 2.0 / 3, 1e-12);
-        EXPECT_EQ(judge->GetNote(), "");
+        EXPECT_EQ(judge->GetNote(),
+                  "best and worst differ by no more than 2%, so efficiency is welfare / best");
     }
 }
 

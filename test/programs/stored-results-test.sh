@@ -37,8 +37,9 @@ begins_with "$here/../data/sweep-format-2/sweep.csv" sweep-format-2/sweep.csv
 for stored in "$here"/../data/trials-1.*/*.txt; do
     read -ra flags <"$stored"
     ene-study "${flags[@]}" --out=now --overwrite >/dev/null
-    # One note has been reworded since.
-    tail -n +2 "$stored" | sed 's|"U / load does not hold,|"shares do not follow from utilities,|' >then.csv
+    # Two notes have been reworded since.
+    tail -n +2 "$stored" | sed -e 's|"U / load does not hold,|"shares do not follow from utilities,|' \
+        -e 's|any exploitation phase,|any exploitation phase that all stations shared,|' >then.csv
     # The one correction, which doc/upgrading.rst lists: 1.1 called a sampled optimum exact.
     if [[ $stored == */trials-1.1/* ]]; then
         awk -F, -v OFS=, '$NF == "hindsight" { $6 = 0; $15 = "" } 1' then.csv >corrected.csv
