@@ -136,10 +136,12 @@ set(ene_helper_sources
     helper/diagnostics/ene/ene-epoch-observer.cc
     helper/diagnostics/ene/ene-epoch-picture.cc
     helper/evaluate/ene-hindsight-reference.cc
+    helper/evaluate/ene-judge-notes.cc
     helper/evaluate/ene-judge.cc
     helper/evaluate/ene-observed-reference.cc
     helper/evaluate/ene-optimum-sum.cc
     helper/evaluate/ene-reference-model.cc
+    helper/evaluate/ene-reference-set.cc
     helper/evaluate/ene-reference-stopwatch.cc
     helper/evaluate/ene-table-reference.cc
     helper/evaluate/ene-truth-history.cc
@@ -202,9 +204,10 @@ set(ene_study_sources
     helper/study/results/ene-trial-result.cc
     helper/study/run/ene-candidates.cc
     helper/study/run/ene-episode.cc
-    helper/study/run/ene-ground-truth.cc
+    helper/study/run/ene-study-world-stations.cc
     helper/study/run/ene-study-world.cc
     helper/study/run/ene-trial.cc
+    helper/study/run/ene-truth-search.cc
     helper/study/settings/ene-build-checksum.cc
     helper/study/settings/ene-idle-settings.cc
     helper/study/settings/ene-study-options.cc

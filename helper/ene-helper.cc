@@ -3,7 +3,6 @@
 #include "ene-helper.h"
 
 #include "ene-choice.h"
-#include "ene-fixed-policy.h"
 #include "ene-late-setters.h"
 #include "ene-logger.h"
 #include "ene-run-report.h"
@@ -109,8 +108,9 @@ FindPolicy(const std::string& name)
 
 EneHelper::EneHelper()
     : m_bands(MakeBands(2)),
+      m_tdmaFactory(TdmaLink::GetTypeId().GetName()),
       m_policy(FindPolicy("ene").GetName()),
-      m_unused(std::make_shared<LateSetters>())
+      m_lateSetters(std::make_shared<LateSetters>())
 {
 }
 
@@ -136,7 +136,7 @@ EneHelper::SetBands(const std::string& setter, std::vector<ChannelBand> bands)
     };
     if (!std::equal(bands.begin(), bands.end(), m_bands.begin(), m_bands.end(), isSame))
     {
-        m_unused->AddRadioSetter(setter);
+        m_lateSetters->AddRadioSetter(setter);
     }
     m_bands = std::move(bands);
 }
@@ -145,10 +145,10 @@ void
 EneHelper::SetSpectrumChannel(Ptr<SpectrumChannel> channel)
 {
     // A script may offer the last network's channel to a next one, which need not come.
-    const auto last = DynamicCast<TdmaLink>(m_unused->GetNetwork());
+    const Ptr<TdmaLink> last = m_lateSetters->GetRadios();
     if (channel != m_userSpectrum && !(last && last->GetSpectrumChannel() == channel))
     {
-        m_unused->AddRadioSetter("SetSpectrumChannel");
+        m_lateSetters->AddRadioSetter("SetSpectrumChannel");
     }
     m_userSpectrum = channel;
 }
@@ -158,7 +158,7 @@ EneHelper::SetSharing(Link::Sharing sharing)
 {
     if (std::exchange(m_sharing, sharing) != sharing)
     {
-        m_unused->AddRadioSetter("SetSharing");
+        m_lateSetters->AddRadioSetter("SetSharing");
     }
 }
 
@@ -177,7 +177,7 @@ EneHelper::MakePolicyFactory(const std::string& text)
 void
 EneHelper::SetPolicyFactory(const ObjectFactory& policy)
 {
-    const std::set<std::string> unused = m_unused->TakePolicySetters();
+    const std::set<std::string> unused = m_lateSetters->TakePolicySetters();
     if (unused.count("SetPolicyAttribute") > 0 && ShowFactory(policy) != ShowFactory(m_policy))
     {
         const std::string text = "EneHelper::SetPolicyAttribute has no effect, because a later "
@@ -187,7 +187,7 @@ EneHelper::SetPolicyFactory(const ObjectFactory& policy)
     }
     if (!unused.empty() || ShowFactory(policy) != ShowFactory(m_policy))
     {
-        m_unused->AddPolicySetter("SetPolicy");
+        m_lateSetters->AddPolicySetter("SetPolicy");
     }
     m_policy = policy;
 }
@@ -196,7 +196,13 @@ void
 EneHelper::SetPolicyAttribute(const std::string& name, const AttributeValue& value)
 {
     m_policy.Set(name, value);
-    m_unused->AddPolicySetter("SetPolicyAttribute");
+    m_lateSetters->AddPolicySetter("SetPolicyAttribute");
+}
+
+void
+EneHelper::SetLinkAttribute(const std::string& name, const AttributeValue& value)
+{
+    SetRadioAttribute("SetLinkAttribute", m_tdmaFactory, name, value);
 }
 
 void
@@ -224,26 +230,27 @@ EneHelper::SetRadioAttribute(const std::string& setter,
                              const AttributeValue& value)
 {
     factory.Set(name, value);
-    m_unused->AddRadioSetter(setter);
+    m_lateSetters->AddRadioSetter(setter);
 }
 
 void
-EneHelper::BeginNetwork(Ptr<Link> link, bool builtRadios)
+EneHelper::BeginNetwork(Ptr<Link> link, Ptr<TdmaLink> radios)
 {
     NS_LOG_INFO("installs a " << link->GetInstanceTypeId().GetName() << " with "
                               << link->GetNStations() << " stations");
     m_link = link;
     m_applications = {};
     m_shadowing = nullptr;
-    m_unused->SetNetwork(link);
-    for (const std::string& setter : m_unused->TakeRadioSetters())
+    m_radios = radios;
+    m_lateSetters->SetNetwork(link, radios);
+    for (const std::string& setter : m_lateSetters->TakeRadioSetters())
     {
         if (setter == "SetChannels" && link->GetNChannels() != m_bands.size())
         {
             Warn("EneHelper::SetChannels has no effect, because the table or link that was given "
                  "has another number of channels");
         }
-        else if (setter != "SetChannels" && setter != "SetSharing" && !builtRadios)
+        else if (setter != "SetChannels" && setter != "SetSharing" && !radios)
         {
             Warn("EneHelper::",
                  setter,
@@ -255,7 +262,7 @@ EneHelper::BeginNetwork(Ptr<Link> link, bool builtRadios)
 NetDeviceContainer
 EneHelper::InstallDevices(Ptr<Node> gateway, const NodeContainer& stations)
 {
-    const auto link = CreateObject<TdmaLink>();
+    const auto link = m_tdmaFactory.Create<TdmaLink>();
     ApplySharing(*link);
     Ptr<SpectrumChannel> spectrum = m_userSpectrum;
     Ptr<ShadowingModel> shadowing;
@@ -268,7 +275,7 @@ EneHelper::InstallDevices(Ptr<Node> gateway, const NodeContainer& stations)
         spectrum->SetPropagationDelayModel(CreateObject<ConstantSpeedPropagationDelayModel>());
     }
     NetDeviceContainer devices = link->Attach(gateway, stations, m_bands, spectrum, m_factories);
-    BeginNetwork(link, true);
+    BeginNetwork(link, link);
     m_shadowing = shadowing;
     return devices;
 }
@@ -283,7 +290,7 @@ EneHelper::InstallDevices(Ptr<Node> gateway,
             delivery.GetNChannels(),
             " channels, but SetChannelBands gave ",
             m_bands.size());
-    const auto link = CreateObject<TdmaLink>();
+    const auto link = m_tdmaFactory.Create<TdmaLink>();
     ApplySharing(*link);
     const Ptr<SpectrumChannel> spectrum =
         m_userSpectrum ? m_userSpectrum
@@ -292,17 +299,28 @@ EneHelper::InstallDevices(Ptr<Node> gateway,
         m_bands.size() == delivery.GetNChannels() ? m_bands : MakeBands(delivery.GetNChannels());
     NetDeviceContainer devices = link->Attach(gateway, stations, bands, spectrum, m_factories);
     link->SetUtilities(delivery);
-    BeginNetwork(link, true);
+    BeginNetwork(link, link);
     return devices;
 }
 
 void
 EneHelper::InstallStatisticalLink(const NodeContainer& stations, const UtilityMatrix& utilities)
 {
-    const auto link = CreateObject<StatisticalLink>();
+    InstallLink(ObjectFactory(StatisticalLink::GetTypeId().GetName()), stations, utilities);
+}
+
+void
+EneHelper::InstallLink(const ObjectFactory& factory,
+                       const NodeContainer& stations,
+                       const UtilityMatrix& utilities)
+{
+    Require(factory.GetTypeId().IsChildOf(Link::GetTypeId()),
+            factory.GetTypeId().GetName(),
+            " is not a link");
+    const auto link = factory.Create<Link>();
     ApplySharing(*link);
-    link->Attach(stations, utilities);
-    BeginNetwork(link, false);
+    link->BuildOnTable(stations, utilities);
+    BeginNetwork(link, nullptr);
 }
 
 void
@@ -310,7 +328,7 @@ EneHelper::UseLink(Ptr<Link> link)
 {
     Require(link && link->GetNStations() > 0, "attach the stations to the link before UseLink");
     ApplySharing(*link);
-    BeginNetwork(link, false);
+    BeginNetwork(link, nullptr);
 }
 
 Ptr<Link>
@@ -320,6 +338,12 @@ EneHelper::GetLink() const
             "there is no ene device yet: call EneHelper::InstallDevices or InstallStatisticalLink "
             "first, and move this call after it");
     return m_link;
+}
+
+Ptr<TdmaLink>
+EneHelper::GetTdmaLink() const
+{
+    return m_radios;
 }
 
 UtilityMatrix
@@ -361,14 +385,10 @@ EneHelper::Install(const NodeContainer& stations)
                                                                  PointerValue(GetLink()));
         const uint32_t station = m_link->RequireStation(*node);
         m_link->RequireSuits(*policy);
-        if (const auto fixed = DynamicCast<FixedPolicy>(policy))
+        policy->FollowPlan(station, m_link->GetNStations());
+        if (const auto informed = InformedPolicy::FindUnplaced(policy))
         {
-            fixed->TakePlace(station, m_link->GetNStations());
-        }
-        if (const auto informed = DynamicCast<InformedPolicy>(policy);
-            informed && informed->NeedsChannel())
-        {
-            Require(m_link->SharesEvenly(),
+            Require(m_link->GetTraits().sharesFollowUtilities,
                     "the policy ",
                     GetShortName(policy->GetInstanceTypeId()),
                     " needs the true utilities, which say nothing of goodput or of radios of your "
@@ -387,7 +407,7 @@ EneHelper::Install(const NodeContainer& stations)
         PlaceByLatestTruth(m_link, unplaced);
     }
     NS_LOG_INFO("installs " << m_policy << " on " << stations.GetN() << " stations");
-    m_unused->TakePolicySetters();
+    m_lateSetters->TakePolicySetters();
     m_applications.Add(applications);
     return applications;
 }

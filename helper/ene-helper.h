@@ -67,6 +67,8 @@ class EneHelper : public PcapHelperForDevice, public AsciiTraceHelperForDevice
 
     /// Sets an attribute of the policy. Call it after SetPolicy.
     void SetPolicyAttribute(const std::string& name, const AttributeValue& value);
+    /// Sets an attribute of each TdmaLink that InstallDevices creates afterwards.
+    void SetLinkAttribute(const std::string& name, const AttributeValue& value);
     /// Sets an attribute of each TdmaPhy that InstallDevices creates afterwards.
     void SetPhyAttribute(const std::string& name, const AttributeValue& value);
     /// Sets an attribute of each TdmaNetDevice that InstallDevices creates afterwards.
@@ -83,6 +85,10 @@ class EneHelper : public PcapHelperForDevice, public AsciiTraceHelperForDevice
                                       const UtilityMatrix& delivery);
     /// Builds a network without frames or devices.
     void InstallStatisticalLink(const NodeContainer& stations, const UtilityMatrix& utilities);
+    /// The same with another kind of link, which the factory makes. @see Link::BuildOnTable
+    void InstallLink(const ObjectFactory& factory,
+                     const NodeContainer& stations,
+                     const UtilityMatrix& utilities);
 
     /// Takes a network that was built elsewhere, such as an ExternalLink over your own radios.
     void UseLink(Ptr<Link> link);
@@ -121,6 +127,8 @@ class EneHelper : public PcapHelperForDevice, public AsciiTraceHelperForDevice
 
     /// @return the network that was installed last
     Ptr<Link> GetLink() const;
+    /// @return the same, if InstallDevices has built it; else null
+    Ptr<TdmaLink> GetTdmaLink() const;
 
   private:
     void EnablePcapInternal(std::string prefix,
@@ -142,17 +150,19 @@ class EneHelper : public PcapHelperForDevice, public AsciiTraceHelperForDevice
     /// Gives a link that is being installed the sharing rule of SetSharing, if that was called.
     void ApplySharing(Link& link) const;
     /// Makes this the network installed last, and warns of the setters that it has no use for.
-    void BeginNetwork(Ptr<Link> link, bool builtRadios);
+    void BeginNetwork(Ptr<Link> link, Ptr<TdmaLink> radios);
 
     std::vector<ChannelBand> m_bands;
     bool m_userBands{false};
     std::optional<Link::Sharing> m_sharing;
     Ptr<SpectrumChannel> m_userSpectrum;
+    ObjectFactory m_tdmaFactory;
     TdmaLink::Factories m_factories;
     ObjectFactory m_policy;
-    std::shared_ptr<LateSetters> m_unused;
+    std::shared_ptr<LateSetters> m_lateSetters;
 
     Ptr<Link> m_link;
+    Ptr<TdmaLink> m_radios; //!< The same, if InstallDevices has built it
     ApplicationContainer m_applications;
     Ptr<ShadowingModel> m_shadowing; //!< Of the default spectrum channel
 };

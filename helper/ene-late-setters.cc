@@ -68,18 +68,19 @@ LateSetters::TakePolicySetters()
 }
 
 void
-LateSetters::SetNetwork(Ptr<Link> link)
+LateSetters::SetNetwork(Ptr<Link> link, Ptr<TdmaLink> radios)
 {
+    m_radios = radios;
     if (!std::exchange(m_network, link))
     {
         Simulator::ScheduleDestroy([self = shared_from_this()] { self->EndSimulation(); });
     }
 }
 
-Ptr<Link>
-LateSetters::GetNetwork() const
+Ptr<TdmaLink>
+LateSetters::GetRadios() const
 {
-    return m_network;
+    return m_radios;
 }
 
 void
@@ -109,6 +110,7 @@ void
 LateSetters::EndSimulation()
 {
     m_network = nullptr;
+    m_radios = nullptr;
     if (std::exchange(m_awaitingInstall, false))
     {
         Warn(DescribeLateSetter(m_policySetters, "Install"));

@@ -3,7 +3,7 @@
 #ifndef ENE_LATE_SETTERS_H
 #define ENE_LATE_SETTERS_H
 
-#include "ns3/ene-link.h"
+#include "ns3/ene-tdma-link.h"
 
 #include <memory>
 #include <set>
@@ -29,10 +29,13 @@ class LateSetters : public std::enable_shared_from_this<LateSetters>
     /// @return the names of the policy setters since the last Install, which now count as used
     std::set<std::string> TakePolicySetters();
 
-    /// From now until Simulator::Destroy, a setter is too late for this network.
-    void SetNetwork(Ptr<Link> link);
-    /// @return the network installed last in this simulation; null if there is none
-    Ptr<Link> GetNetwork() const;
+    /**
+     * From now until Simulator::Destroy, a setter is too late for this network.
+     * @param radios the same link, if InstallDevices has built it
+     */
+    void SetNetwork(Ptr<Link> link, Ptr<TdmaLink> radios);
+    /// @return the network installed last in this simulation, if it has such radios; else null
+    Ptr<TdmaLink> GetRadios() const;
 
   private:
     void CheckWhenBegun();
@@ -42,6 +45,7 @@ class LateSetters : public std::enable_shared_from_this<LateSetters>
     std::set<std::string> m_radioSetters;
     std::set<std::string> m_policySetters;
     Ptr<Link> m_network;
+    Ptr<TdmaLink> m_radios;
     bool m_awaitingInstall{false}; //!< The run began with policy setters that an event may yet use
 };
 

@@ -29,6 +29,12 @@ GetEntries()
     return entries;
 }
 
+bool
+IsBuiltIn(TypeId type)
+{
+    return type.GetName().rfind("ns3::ene::", 0) == 0;
+}
+
 std::vector<Listing>
 FindChildren(TypeId base)
 {
@@ -39,20 +45,22 @@ FindChildren(TypeId base)
             type.IsChildOf(base) && type.HasConstructor())
         {
             const auto entry = GetEntries().find(type);
-            children.push_back(entry != GetEntries().end()
-                                   ? entry->second
-                                   : Listing{type.GetName(), "This program's own", type});
+            if (entry != GetEntries().end())
+            {
+                children.push_back(entry->second);
+            }
+            else if (!IsBuiltIn(type)) // one of the module's own that has no name is not for flags
+            {
+                children.push_back({type.GetName(), "This program's own", type});
+            }
         }
     }
     // A later release may bring a name that a user's program has already taken.
-    const auto isBuiltIn = [](const Listing& entry) {
-        return entry.type.GetName().rfind("ns3::ene::", 0) == 0;
-    };
     for (Listing& child : children)
     {
-        if (isBuiltIn(child) &&
+        if (IsBuiltIn(child.type) &&
             std::any_of(children.begin(), children.end(), [&](const Listing& other) {
-                return other.name == child.name && !isBuiltIn(other);
+                return other.name == child.name && !IsBuiltIn(other.type);
             }))
         {
             Warn("the name ",

@@ -15,8 +15,8 @@ namespace ns3::ene
 /// @{
 
 /**
- * Gives a policy or a scenario a short name for flags and helpers, and a line for --PrintHelp. Wrap
- * it around the TypeId in GetTypeId. @return @p type
+ * Gives a policy, a scenario or a link a short name for flags and helpers, and a line for
+ * --PrintHelp. Wrap it around the TypeId in GetTypeId. @return @p type
  */
 TypeId AddToCatalogue(const std::string& name, const std::string& summary, TypeId type);
 

@@ -494,7 +494,7 @@ Link::DrawFrames(Time /* start */, Time /* stop */)
 }
 
 std::vector<Link::Uplink>
-Link::OpenUplinks()
+Link::OpenUplinks(uint32_t /* packetBytes */)
 {
     return {};
 }

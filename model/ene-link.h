@@ -235,8 +235,11 @@ class Link : public Channel
         Ptr<NetDevice> to;   //!< The gateway's
     };
 
-    /// Readies the link for the packets of --traffic. @return each station's way; by default none
-    virtual std::vector<Uplink> OpenUplinks();
+    /**
+     * Readies the link for the packets of --traffic, which have so many bytes.
+     * @return each station's way; by default there are none
+     */
+    virtual std::vector<Uplink> OpenUplinks(uint32_t packetBytes);
 
     /// Fires the trace source Packet. Call it for radios of your own, and the meter has their
     /// traffic.

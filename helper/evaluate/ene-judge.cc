@@ -2,8 +2,8 @@
 
 #include "ene-judge.h"
 
-#include "ene-observed-reference.h"
 #include "ene-phase-tracker.h"
+#include "ene-reference-set.h"
 #include "ene-text.h"
 
 #include "ns3/ene-metrics.h"
@@ -28,15 +28,6 @@ GetLastTenth(uint64_t end)
     return end - (end + 9) / 10;
 }
 
-void
-RequireRising(const std::vector<uint64_t>& points)
-{
-    Require(std::adjacent_find(points.begin(), points.end(), std::greater_equal<>()) ==
-                    points.end() &&
-                (points.empty() || points[0] > 0),
-            "the points of a time series must be rising, and above 0");
-}
-
 /// @return up to @p count rising slots that end at @p slots, at the @p position of even fractions
 template <typename Position>
 std::vector<uint64_t>
@@ -51,32 +42,6 @@ Space(uint64_t slots, uint32_t count, Position position)
     points.push_back(slots);
     points.erase(std::unique(points.begin(), points.end()), points.end());
     return points;
-}
-
-/// @return whether the switching delay kept the stations off the air for most of their time
-bool
-MostlySwitched(const std::vector<Segment>& networks)
-{
-    uint64_t run = 0;
-    uint64_t switching = 0;
-    for (const Segment& network : networks)
-    {
-        for (const Segment::Station& station : network.stations)
-        {
-            run += station.slotsRun;
-            switching += station.slotsSwitching;
-        }
-    }
-    return switching > run / 2;
-}
-
-/// @return whether each station ran in some slot of the span
-bool
-EveryStationRan(const Segment& span)
-{
-    return std::all_of(span.stations.begin(), span.stations.end(), [](const auto& station) {
-        return station.slotsRun > 0;
-    });
 }
 
 } // namespace
@@ -101,6 +66,7 @@ GetName(Reference reference)
 }
 
 Judge::Judge(const std::vector<Ptr<Link>>& links)
+    : m_references(std::make_unique<ReferenceSet>())
 {
     Require(!links.empty(), "there is no link to judge");
     for (const Ptr<Link>& link : links)
@@ -140,16 +106,15 @@ Judge::Attach(Ptr<Link> link,
               std::vector<uint64_t> points,
               const std::optional<Optimum>& optimum)
 {
-    RequireRising(points);
-    Ptr<Judge> judge(new Judge({link}), false);
+    Ptr<Judge> judge = ReferenceSet::AttachJudge({link}, std::move(points), {});
     // A table of delivery probabilities stands for the utilities that it gives.
     const bool table = link->ApplySharing(truth) == link->GetUtilities();
     if (!truth.IsEmpty())
     {
         judge->SetTruth(table ? link->GetTruth() : truth);
     }
-    judge->m_optimum = judge->m_truth == truth ? optimum : std::nullopt;
-    judge->m_points = std::move(points);
+    GroundTruth& known = judge->m_references->known;
+    known.optimum = known.means == truth ? optimum : std::nullopt;
     return judge;
 }
 
@@ -159,12 +124,9 @@ Judge::AttachWithReference(const std::vector<Ptr<Link>>& links,
                            std::unique_ptr<ReferenceModel> reference)
 {
     Require(reference != nullptr, "there is no reference to judge against");
-    RequireRising(points);
-    Ptr<Judge> judge(new Judge(links), false);
-    judge->m_points = std::move(points);
-    judge->m_references.push_back(std::move(reference));
-    judge->m_choosesReference = false;
-    return judge;
+    GroundTruth known;
+    known.given = std::move(reference);
+    return ReferenceSet::AttachJudge(links, std::move(points), std::move(known));
 }
 
 void
@@ -172,32 +134,12 @@ Judge::Begin()
 {
     m_begun = true;
     m_horizon = m_link->GetClock().GetHorizon();
-    const Ptr<Recorder> recorder = m_recorders[0];
-    const UtilityMatrix truth =
-        m_link->ApplySharing(m_truth.IsEmpty() ? m_link->GetTruth() : m_truth);
-    m_optimum =
-        truth == m_truth ? m_optimum : std::nullopt; // it was found for another sharing rule
-    m_capture = m_link->HasCapture();
-    if (truth.GetFingerprint() != 0)
+    m_capture = m_link->GetTraits().hasCapture;
+    m_references->Begin(*m_link, m_recorders[0]);
+    if (!m_references->IsFromOutside())
     {
-        m_link->Validate();
-        m_link->RequireSameWorld(truth);
+        m_phases = std::make_unique<PhaseTracker>(m_recorders[0]);
     }
-    if (m_choosesReference && m_link->SharesEvenly())
-    {
-        m_history = std::make_unique<TruthHistory>(*m_link, recorder);
-        auto table =
-            std::make_unique<TableReference>(*m_link, recorder, *m_history, truth, m_optimum);
-        m_table = table.get();
-        m_history->Declare(0, truth, !m_link->GetUtilities().IsEmpty());
-        m_references.push_back(std::move(table));
-        m_references.push_back(std::make_unique<ObservedReference>(recorder, *m_history, *m_table));
-    }
-    m_references.push_back(
-        std::make_unique<NoReference>("these stations need not get utility / load, so there is no "
-                                      "efficiency: a study can simulate the "
-                                      "fixed allocations for one"));
-    m_phases = m_choosesReference ? std::make_unique<PhaseTracker>(recorder) : nullptr;
     if (m_evenPoints && m_horizon != FOREVER)
     {
         m_points = SpaceEvenly(m_horizon, *std::exchange(m_evenPoints, std::nullopt));
@@ -218,10 +160,7 @@ void
 Judge::Close()
 {
     m_link = nullptr;
-    if (m_history)
-    {
-        m_history->ForgetNodes();
-    }
+    m_references->Close();
     m_recorders[0]->Close(); // the only one that calls back
 }
 
@@ -241,16 +180,7 @@ Judge::SetTruth(const UtilityMatrix& truth)
     {
         m_suspended.back().second = std::min(m_suspended.back().second, slot);
     }
-    if (!m_table)
-    {
-        m_truth = truth;
-        m_optimum.reset();
-        return;
-    }
-    m_history->Declare(slot, truth, !m_link->GetUtilities().IsEmpty());
-    // The table's ledger cannot look back from the slot of a change to the one that is under way.
-    slot > m_link->GetSettledSlots() ? void(Flush()) : m_recorders[0]->CatchUp();
-    m_table->SetTruth(*m_link, slot, m_link->ApplySharing(truth));
+    m_references->SetTruth(*m_link, slot, truth);
 }
 
 void
@@ -258,11 +188,11 @@ Judge::SetHindsight(const UtilityRecord& record, double scale)
 {
     Require(m_link && !m_begun, "move SetHindsight before Simulator::Run");
     m_link->RequireShape(record.GetMeans(0, 1));
-    Require(m_link->SharesEvenly(),
+    Require(m_link->GetTraits().sharesFollowUtilities,
             "these stations need not get utility / load, so utilities cannot judge them");
     Require(scale >= 0 && std::isfinite(scale), "the scale of a reference cannot be ", scale);
-    m_references.insert(m_references.begin(),
-                        std::make_unique<SurveyReference>(m_recorders[0], record, scale));
+    m_references->known.hindsight = record;
+    m_references->known.scale = scale;
 }
 
 void
@@ -300,14 +230,6 @@ Judge::Sum(uint64_t start, uint64_t end) const
     return networks;
 }
 
-ReferenceModel&
-Judge::ChooseReference(const Segment& span) const
-{
-    return **std::find_if(m_references.begin(), m_references.end(), [&span](const auto& reference) {
-        return reference->Covers(span);
-    });
-}
-
 Judge::JudgedSpan
 Judge::JudgeSpan(const std::vector<Segment>& span, SpanRole role)
 {
@@ -323,7 +245,7 @@ Judge::JudgeSpan(const std::vector<Segment>& span, SpanRole role)
         return {f, "", slots == 0};
     }
 
-    const WelfareRange range = ChooseReference(span[0]).GetRange(span[0], role);
+    const WelfareRange range = m_references->Choose(span[0]).GetRange(span[0], role);
     f.reference = range.kind;
     f.best = range.best;
     f.worst = range.worst;
@@ -458,7 +380,7 @@ Judge::GetUtilities(const Figures& figures)
     }
     RequireSpan(figures);
     const Segment span = m_recorders[0]->Sum(figures.start, figures.end);
-    return ChooseReference(span).GetUtilities(span);
+    return m_references->Choose(span).GetUtilities(span);
 }
 
 Baselines
@@ -467,71 +389,7 @@ Judge::GetBaselines()
     const Figures last = GetFinal();
     const Segment span = m_recorders[0]->Sum(last.start, last.end);
     return last.reference == Reference::NONE ? Baselines()
-                                             : ChooseReference(span).GetBaselines(span);
-}
-
-std::string
-Judge::GetNote()
-{
-    Update();
-    std::string note = m_suspensionNote;
-    const auto addIf = [&note](bool condition, const std::string& text) {
-        AddToList(note, "; ", condition && note.find(text) == std::string::npos ? text : "");
-    };
-    const Figures& whole = m_whole->figures;
-    addIf(MostlySwitched(Sum(0, whole.end)),
-          "the stations spent most of their time switching channels, as each move keeps them off "
-          "the air for the link's SwitchingDelay");
-    for (const auto& [f, remark, nobodyRan] : {*m_whole, m_final})
-    {
-        const bool likeWhole =
-            nobodyRan == m_whole->nobodyRan && (f.best == 0) == (whole.best == 0);
-        const std::string where = likeWhole ? "" : " in the final span";
-        addIf(nobodyRan, "no station ran" + where + ", so there is no efficiency");
-        // A remark may hold for only one of the two spans.
-        const bool wholeOnly =
-            f.reference == Reference::NONE && m_final.figures.reference != Reference::NONE;
-        const bool finalOnly = note.find(remark) == std::string::npos && f.start != whole.start;
-        addIf(!nobodyRan && !remark.empty(),
-              remark + (wholeOnly ? " (for the whole run)" : "") +
-                  (finalOnly ? " (for the final span)" : ""));
-        addIf(m_capture && m_table && f.reference == Reference::HINDSIGHT,
-              "the reference is the best assignment of one station to each channel, but with "
-              "capture, stations whose signals vary may deliver more by sharing a channel");
-        if (!nobodyRan && f.best == 0)
-        {
-            // A simulated reference knows no links, and the best leaves out absent stations.
-            const bool dead = m_table && EveryStationRan(m_recorders[0]->Sum(f.start, f.end));
-            addIf(true,
-                  (dead ? "every link is dead" : "even the best allocation delivers nothing") +
-                      where + ", so there is no efficiency");
-        }
-        addIf(!f.measured && f.welfare > f.best,
-              f.exact ? "welfare exceeds the best because some stations were silent, while the "
-                        "best gives each a channel"
-                      : "welfare exceeds the best found, which is not exact and gives even a "
-                        "silent station a channel");
-    }
-    const auto phase = m_phases ? m_phases->GetLatest(whole.end) : std::nullopt;
-    addIf(m_phases && m_phases->HasPhases() && !phase,
-          "the run ended before any exploitation phase that all stations shared, so final means "
-          "its last tenth");
-    addIf(phase && phase->lateStarter,
-          "a station started after the final epoch had begun, and missed some of its learning");
-    addIf(m_horizon != FOREVER && whole.end < m_horizon,
-          "only " + std::to_string(whole.end) + " of the " + std::to_string(m_horizon) +
-              " slots have run");
-    for (const Ptr<Recorder>& recorder : m_recorders)
-    {
-        for (const std::string& text : recorder->GetTraffic().ExplainEmptyFigures())
-        {
-            addIf(true, text);
-        }
-        addIf(recorder->GetTraffic().GoesBeyondLink(),
-              "some packets were routed from or to other networks, and the figures of traffic "
-              "leave out what they lost and waited there");
-    }
-    return note;
+                                             : m_references->Choose(span).GetBaselines(span);
 }
 
 } // namespace ns3::ene

@@ -18,8 +18,7 @@ namespace ns3::ene
 
 class PhaseTracker;
 class ReferenceModel;
-class TableReference;
-class TruthHistory;
+class ReferenceSet;
 enum class SpanRole;
 struct Baselines;
 struct Segment;
@@ -130,12 +129,16 @@ class Judge : public SimpleRefCount<Judge>
     Measurement Measure(const Figures& figures);
     /// @return the utilities behind these figures, the latest where they track; empty if none
     UtilityMatrix GetUtilities(const Figures& figures);
-    /// @return why figures are missing, measured or above the optimum; empty if none is
+    /// @return why figures are missing, measured or above the optimum
+    std::vector<std::string> GetNotes();
+    /// @return the same, separated by semicolons; empty if there are none
     std::string GetNote();
     /// For the report. @return the best allocation and other levels for the final span
     Baselines GetBaselines();
 
   private:
+    friend class ReferenceSet;
+
     /// A span's figures, and what its reference has to say about them.
     struct JudgedSpan
     {
@@ -157,9 +160,11 @@ class Judge : public SimpleRefCount<Judge>
     void RequireSpan(const Figures& figures);
     /// @return each network's segment between two marks
     std::vector<Segment> Sum(uint64_t start, uint64_t end) const;
-    /// @return the first reference that covers the span
-    ReferenceModel& ChooseReference(const Segment& span) const;
     JudgedSpan JudgeSpan(const std::vector<Segment>& span, SpanRole role);
+    /// @return what there is to say of one of the two spans that Update has judged
+    std::vector<std::string> ListNotesOn(const JudgedSpan& span) const;
+    /// @return what there is to say of the policies' phases
+    std::vector<std::string> ListPhaseNotes(uint64_t end) const;
     /// Judges the whole run and the final span, unless no slot has passed since it last did.
     void Update();
 
@@ -167,18 +172,13 @@ class Judge : public SimpleRefCount<Judge>
     std::vector<Ptr<Recorder>> m_recorders; //!< One for each network
     Ptr<Meter> m_meter;                     //!< On the first recorder
 
-    UtilityMatrix m_truth;                //!< As the script gave it before the run; else empty
-    std::optional<Optimum> m_optimum;     //!< That of m_truth, if the script gave it too
+    std::unique_ptr<ReferenceSet> m_references;
     std::vector<uint64_t> m_points;       //!< Of the time series
     std::optional<uint32_t> m_evenPoints; //!< Their number, while no horizon has placed them
-    bool m_choosesReference{true};        //!< False if it was given one, by AttachWithReference
 
     bool m_begun{false};
     bool m_capture{false}; //!< A frame of the first network can survive a collision
     uint64_t m_horizon{FOREVER};
-    std::vector<std::unique_ptr<ReferenceModel>> m_references; //!< In the order they are asked
-    std::unique_ptr<TruthHistory> m_history; //!< Null unless the link has utilities
-    TableReference* m_table{nullptr};        //!< One of m_references, if there is a history
     std::unique_ptr<PhaseTracker> m_phases;
     std::vector<std::pair<uint64_t, uint64_t>> m_suspended; //!< The spans that are not reported
     std::string m_suspensionNote;

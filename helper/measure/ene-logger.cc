@@ -189,7 +189,7 @@ Logger::EndRow(uint64_t slot, uint32_t station)
                      << (*most > 0 ? most - s.slotsOn.begin() : NO_CHANNEL) << ","
                      << FormatCsvNumber(static_cast<double>(*most) / slots) << ","
                      << FormatCsvNumber(reward) << ","
-                     << FormatCsvNumber(reward * m_link->GetBestThroughput() / 1e6) << "\n";
+                     << FormatCsvNumber(reward * m_link->GetTraits().bestThroughput / 1e6) << "\n";
         RequireWritten();
     }
     s.rowStart = slot;

@@ -19,7 +19,7 @@ NS_LOG_COMPONENT_DEFINE("EneRecorder");
 
 Recorder::Recorder(Ptr<Link> link)
     : m_link(link),
-      m_hasTurns(link->HasTurns()),
+      m_hasTurns(link->GetTraits().hasFrames),
       m_gridMarks(std::clamp<uint64_t>(20000 / link->GetNStations(), 20, 100)),
       m_stations(link->GetNStations()),
       m_channels(link->GetNChannels()),
@@ -67,7 +67,7 @@ Recorder::Begin()
     {
         return;
     }
-    m_open.unit = m_link->GetBestThroughput();
+    m_open.unit = m_link->GetTraits().bestThroughput;
     m_open.slotSeconds = m_link->GetClock().GetSlotDuration().GetSeconds();
     m_sharingRule = m_link->ApplySharing(m_link->GetTruth()).GetSharingRule();
     m_traffic.Begin();

@@ -71,7 +71,7 @@ class Animation::Painter : public SimpleRefCount<Painter>
         m_own = OpenWithoutDeprecationWarnings(file);
         m_own->SetMaxPktsPerTraceFile(UINT64_MAX); // at this limit it would stop the colours too
         // It would draw every frame of the radios that it knows, such as Wi-Fi's.
-        if (!m_link->SharesEvenly() && !m_link->HasTurns())
+        if (!m_link->GetTraits().hasUtilities)
         {
             m_own->SkipPacketTracing();
         }
@@ -197,7 +197,7 @@ class Animation::Painter : public SimpleRefCount<Painter>
 
     bool HasUnit() const
     {
-        return !std::isnan(m_link->GetBestThroughput());
+        return !std::isnan(m_link->GetTraits().bestThroughput);
     }
 
     void Start()
@@ -276,7 +276,7 @@ class Animation::Painter : public SimpleRefCount<Painter>
     void Sample(uint64_t slot)
     {
         Paint();
-        const double unit = HasUnit() ? m_link->GetBestThroughput() / 1e6 : 1;
+        const double unit = HasUnit() ? m_link->GetTraits().bestThroughput / 1e6 : 1;
         for (uint32_t n = 0; slot > m_sampled && n < m_stations.size(); ++n)
         {
             const double earned = m_link->GetEarned(n);

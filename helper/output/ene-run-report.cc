@@ -183,8 +183,7 @@ RunReport::RunReport(Judge& judge,
         {
             m_stationLabels.push_back(link->GetStationLabel(n));
         }
-        const auto tdma = DynamicCast<TdmaLink>(link);
-        m_padded &= tdma && tdma->GetReward() == TdmaLink::CAPACITY;
+        m_padded &= link->GetTraits().padsFrames;
     }
     if (m_hasUnit)
     {

@@ -11,7 +11,6 @@
 #include "ene-warning.h"
 
 #include "ns3/ene-output.h"
-#include "ns3/ene-policy.h"
 #include "ns3/simulator.h"
 
 #include <algorithm>
@@ -105,17 +104,16 @@ ListPolicies(const ArenaOptions& options)
     for (const TypeId& type :
          options.policy ? std::vector<TypeId>() : GetCatalogue(AccessPolicy::GetTypeId()))
     {
-        if (GetShortName(type) == "fixed") // which needs a plan for each world
+        if (HasAttribute(type, "Plan")) // which would have to be made for each world
         {
             continue;
         }
         names.push_back(GetShortName(type));
-        if (TypeId::AttributeInformation info; type.LookupAttributeByName("Objective", &info))
+        if (HasAttribute(type, "Objective"))
         {
             names.push_back(GetShortName(type) + "[Objective=fair]");
         }
-        if (type ==
-            EnePolicy::GetTypeId()) // whose published schedule is far longer than these runs
+        if (HasAttribute(type, "Fit")) // a schedule that is otherwise far longer than these runs
         {
             names.push_back(GetShortName(type) + "[Fit=true]");
         }
@@ -286,7 +284,14 @@ PrintArena(const HeatMap& map, std::ostream& report)
             for (size_t column = 0; column < map.columns.size(); ++column)
             {
                 out << std::setw(2 + map.columns[column].size());
-                std::isnan(cells[row][column]) ? out << "-" : out << cells[row][column];
+                if (std::isnan(cells[row][column]))
+                {
+                    out << "-";
+                }
+                else
+                {
+                    out << cells[row][column];
+                }
             }
         }
         out << "\n";

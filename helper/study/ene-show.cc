@@ -39,8 +39,11 @@ Animate(StudyWorld& world, const std::vector<uint64_t>& windows, const std::stri
     auto& networks = world.GetNetworks();
     Animation animation(networks[0].helper.GetLink(), file);
     const auto drawFrames = [&windows](Animation& picture, const StudyWorld::Network& network) {
-        for (uint64_t first :
-             network.helper.GetLink()->HasTurns() ? windows : std::vector<uint64_t>())
+        if (!network.helper.GetLink()->GetTraits().hasFrames)
+        {
+            return;
+        }
+        for (const uint64_t first : windows)
         {
             picture.DrawFrames(first, WINDOW);
         }

@@ -73,6 +73,17 @@ AddToList(std::vector<std::string>& list, std::string_view item)
     }
 }
 
+std::string
+JoinList(const std::vector<std::string>& items, std::string_view separator)
+{
+    std::string list;
+    for (const std::string& item : items)
+    {
+        AddToList(list, separator, item);
+    }
+    return list;
+}
+
 std::vector<std::string>
 SplitList(std::string_view text, char separator)
 {

@@ -26,6 +26,8 @@ bool IsComment(std::string_view line);
 void AddToList(std::string& list, std::string_view separator, std::string_view item);
 /// Appends an item unless it is empty.
 void AddToList(std::vector<std::string>& list, std::string_view item);
+/// @return the items that are not empty, with the separator between them
+std::string JoinList(const std::vector<std::string>& items, std::string_view separator);
 /// @return the trimmed parts between separators, empty ones included
 std::vector<std::string> SplitList(std::string_view text, char separator);
 /// @return in lower case, the parts between all that is no ASCII letter

@@ -2,8 +2,6 @@
 
 #include "ene-world-traffic.h"
 
-#include "ene-outbox.h"
-
 #include "ns3/log.h"
 
 namespace ns3::ene
@@ -28,33 +26,13 @@ WorldTraffic::AddFlow(Ptr<Node> station, Ptr<NetDevice> from, Ptr<NetDevice> to)
 }
 
 void
-WorldTraffic::AddUplinks(TdmaLink& link)
+WorldTraffic::AddUplinks(Link& link)
 {
-    const double slotSeconds = link.GetClock().GetSlotDuration().GetSeconds();
-    const auto frameBytes =
-        static_cast<uint64_t>(link.GetBestThroughput() * slotSeconds / 8 + 1e-6);
-    Require(m_model->GetPacketSize() + HEADER_BYTES <= frameBytes,
-            "--traffic: a PacketSize of ",
-            m_model->GetPacketSize(),
-            " bytes and its header of ",
-            HEADER_BYTES,
-            " fit no frame, as even the best holds only ",
-            frameBytes,
-            " bytes: use a smaller PacketSize or a longer SlotDuration");
-    for (uint32_t n = 0; n < link.GetNStations(); ++n)
+    uint32_t station = 0;
+    for (const auto& [from, to] : link.OpenUplinks(m_model->GetPacketSize()))
     {
-        AddFlow(link.GetStationNode(n), link.GetDevice(n + 1), link.GetDevice(0));
+        AddFlow(link.GetStationNode(station++), from, to);
     }
-    // Kept until its return, those packets would make the time of its absence look like delay.
-    link.TraceConnectWithoutContext(
-        "State",
-        Callback<void, uint64_t, uint32_t, const StationState&>(
-            [&link](uint64_t, uint32_t station, const StationState& state) {
-                if (!state.active)
-                {
-                    StaticCast<TdmaNetDevice>(link.GetDevice(station + 1))->GetOutbox(0).Clear();
-                }
-            }));
 }
 
 bool

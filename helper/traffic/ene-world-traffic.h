@@ -5,7 +5,7 @@
 
 #include "ene-traffic-source.h"
 
-#include "ns3/ene-tdma-link.h"
+#include "ns3/ene-link.h"
 
 #include <deque>
 
@@ -21,8 +21,8 @@ class WorldTraffic
 
     /// Adds a flow. A station's load is split evenly between its flows.
     void AddFlow(Ptr<Node> station, Ptr<NetDevice> from, Ptr<NetDevice> to);
-    /// Adds one from each station to the gateway. A station that leaves drops the packets it has.
-    void AddUplinks(TdmaLink& link);
+    /// Adds one from each station to the gateway, if the link has one.
+    void AddUplinks(Link& link);
     /// @return whether the station has any flow
     bool HasFlow(Ptr<Node> station) const;
     /// Starts all flows. Their arrivals depend on nothing but the run number and these streams.

@@ -71,6 +71,12 @@ AccessPolicy::AssumesEvenShares() const
     return false;
 }
 
+std::optional<int32_t>
+AccessPolicy::FollowPlan(uint32_t /* station */, uint32_t /* stations */)
+{
+    return std::nullopt;
+}
+
 void
 AccessPolicy::ObserveWithTurns(const Hold& hold, double meanReward, double turns)
 {

@@ -76,6 +76,11 @@ class AccessPolicy : public Object
     /// Override to say true if it takes its reward for utility / load. Users are warned where that
     /// is wrong.
     virtual bool AssumesEvenShares() const;
+    /**
+     * For a policy that follows a plan made by hand, which no learner may do.
+     * @return the channel that the plan has for this one of so many stations; by default nothing
+     */
+    virtual std::optional<int32_t> FollowPlan(uint32_t station, uint32_t stations);
     /// Begins, or begins again, with no knowledge. The last two are as for their getters.
     void Start(uint32_t channels,
                uint64_t slot,

@@ -39,6 +39,19 @@ InformedPolicy::GetSenses() const
     return senses;
 }
 
+std::optional<Objective>
+InformedPolicy::GetAim() const
+{
+    return std::nullopt;
+}
+
+Ptr<InformedPolicy>
+InformedPolicy::FindUnplaced(Ptr<AccessPolicy> policy)
+{
+    const auto informed = DynamicCast<InformedPolicy>(policy);
+    return informed && informed->NeedsChannel() ? informed : nullptr;
+}
+
 bool
 InformedPolicy::NeedsChannel() const
 {

@@ -5,7 +5,7 @@
 
 #include "ene-access-policy.h"
 
-#include "ns3/ene-utility-matrix.h"
+#include "ns3/ene-optimum.h"
 
 namespace ns3::ene
 {
@@ -32,6 +32,10 @@ class InformedPolicy : public AccessPolicy
      * @return the allocation in which stations of this kind are to be placed
      */
     virtual Allocation FindPlaces(const UtilityMatrix& truth, double effort) const = 0;
+    /// @return what those places are the best for, so that a study can also find them by simulation
+    virtual std::optional<Objective> GetAim() const;
+    /// @return the policy as one of these, if it is still to be placed; else null
+    static Ptr<InformedPolicy> FindUnplaced(Ptr<AccessPolicy> policy);
     /// @return whether it is still to be placed
     bool NeedsChannel() const;
     /// Applies from its next decision. With NO_CHANNEL the station stays idle.

@@ -391,6 +391,39 @@ TdmaLink::GetAirtime() const
     return TimeStep(slot / 2 - slot / 100);
 }
 
+std::vector<Link::Uplink>
+TdmaLink::OpenUplinks(uint32_t packetBytes)
+{
+    const double slotSeconds = GetClock().GetSlotDuration().GetSeconds();
+    const auto frameBytes =
+        static_cast<uint64_t>(GetTraits().bestThroughput * slotSeconds / 8 + 1e-6);
+    Require(packetBytes + HEADER_BYTES <= frameBytes,
+            "--traffic: a PacketSize of ",
+            packetBytes,
+            " bytes and its header of ",
+            HEADER_BYTES,
+            " fit no frame, as even the best holds only ",
+            frameBytes,
+            " bytes: use a smaller PacketSize or a longer SlotDuration");
+    // Kept until its return, a station's packets would make the time of its absence look like
+    // delay.
+    TraceConnectWithoutContext("State",
+                               Callback<void, uint64_t, uint32_t, const StationState&>(
+                                   [this](uint64_t, uint32_t station, const StationState& state) {
+                                       if (!state.active)
+                                       {
+                                           m_stations[station].up->Clear();
+                                       }
+                                   }));
+    std::vector<Uplink> uplinks;
+    uplinks.reserve(m_stations.size());
+    for (const Station& station : m_stations)
+    {
+        uplinks.push_back({station.device, m_gateway});
+    }
+    return uplinks;
+}
+
 uint64_t
 TdmaLink::GetFrameCount() const
 {

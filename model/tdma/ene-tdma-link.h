@@ -84,6 +84,8 @@ class TdmaLink : public Link, private SlotClock::Medium
     void BuildOnTable(const NodeContainer& stations, const UtilityMatrix& utilities) override;
     CollisionCounts CountCollisions(uint32_t station) const override;
     Time GetBusyTime(uint32_t station, uint32_t channel) override;
+    /// A station that leaves then drops the packets that it has.
+    std::vector<Uplink> OpenUplinks(uint32_t packetBytes) override;
     uint64_t GetFrameCount() const override;
     Ptr<Node> GetGateway() const override;
     /// Up to MaxDrawnFrames in all.

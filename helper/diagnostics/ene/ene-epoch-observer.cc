@@ -54,7 +54,8 @@ EpochObserver::Attach(Ptr<Judge> judge, const std::vector<Ptr<Link>>& links, boo
 void
 EpochObserver::Begin()
 {
-    m_judged = m_links.size() == 1 && m_links[0]->SharesEvenly() && !m_links[0]->HasCollisions();
+    m_judged = m_links.size() == 1 && m_links[0]->GetTraits().sharesFollowUtilities &&
+               !m_links[0]->HasCollisions();
     m_truth = m_judged ? m_links[0]->GetTruth() : UtilityMatrix();
     for (uint32_t network = 0; network < m_links.size(); ++network)
     {

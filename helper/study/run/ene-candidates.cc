@@ -33,10 +33,15 @@ struct Candidate
 };
 
 Candidate
-RunCandidate(const WorldSetup& setup, uint32_t trial, const Allocation& allocation, uint64_t slots)
+RunCandidate(const WorldSetup& setup,
+             uint32_t trial,
+             const UtilityMatrix& survey,
+             const Allocation& allocation,
+             uint64_t slots)
 {
     const ReferenceStopwatch stopwatch;
     GroundTruth unknown;
+    unknown.means = survey;
     unknown.simulated.emplace();
     const TrialResult result = RunInChild([&] {
         return Episode(setup, trial, unknown, allocation, Judge::SpaceEvenly(slots, 10)).Finish();
@@ -54,14 +59,13 @@ RunCandidate(const WorldSetup& setup, uint32_t trial, const Allocation& allocati
 class CandidateSearch
 {
   public:
-    CandidateSearch(const WorldSetup& setup,
-                    const WorldShape& shape,
-                    uint32_t trial,
-                    uint64_t slots)
-        : m_setup(setup),
-          m_shape(shape),
-          m_trial(trial),
-          m_slots(slots)
+    /// @param run simulates one allocation. @param seed of the search's own draws
+    CandidateSearch(const WorldShape& shape,
+                    std::function<Candidate(const Allocation&)> run,
+                    uint64_t seed)
+        : m_shape(shape),
+          m_run(std::move(run)),
+          m_seed(seed)
     {
     }
 
@@ -74,7 +78,8 @@ class CandidateSearch
             Try(allocation);
             for (n = 0; n < allocation.size(); ++n)
             {
-                if ((allocation[n] = (allocation[n] + 1) % m_shape.choices[n]) != 0)
+                allocation[n] = (allocation[n] + 1) % m_shape.choices[n];
+                if (allocation[n] != 0)
                 {
                     break;
                 }
@@ -95,7 +100,7 @@ class CandidateSearch
         }
         Climb(GetWorst().allocation, -1, forWorst);
         Climb(MakeAllocation([](size_t n) { return n; }), 1, budget);
-        std::mt19937_64 random(m_setup.firstRun + m_trial);
+        std::mt19937_64 random(m_seed);
         while (tried.size() < budget)
         {
             Climb(MakeAllocation([&random](size_t) { return random(); }), 1, budget);
@@ -141,7 +146,7 @@ class CandidateSearch
         }
         if (m_welfare.count(allocation) == 0)
         {
-            tried.push_back(RunCandidate(m_setup, m_trial, allocation, m_slots));
+            tried.push_back(m_run(allocation));
             m_welfare[allocation] = tried.back().whole;
         }
         return m_welfare[allocation];
@@ -169,10 +174,9 @@ class CandidateSearch
         }
     }
 
-    const WorldSetup& m_setup;
     const WorldShape& m_shape;
-    const uint32_t m_trial;
-    const uint64_t m_slots;
+    const std::function<Candidate(const Allocation&)> m_run;
+    const uint64_t m_seed;
     std::map<Allocation, double> m_welfare;
 };
 
@@ -214,7 +218,10 @@ CanSimulateCandidates(const WorldSetup& setup, const WorldShape& shape)
 }
 
 SimulatedAllocations
-SimulateCandidates(const WorldSetup& setup, const WorldShape& shape, uint32_t trial)
+SimulateCandidates(const WorldSetup& setup,
+                   const WorldShape& shape,
+                   uint32_t trial,
+                   const UtilityMatrix& survey)
 {
     SimulatedAllocations simulated;
     if (!CanSimulateCandidates(setup, shape))
@@ -222,8 +229,7 @@ SimulateCandidates(const WorldSetup& setup, const WorldShape& shape, uint32_t tr
         simulated.note =
             setup.wantsReference
                 ? "shares do not follow from utilities, and the scenario's MaxCandidates lets too "
-                  "few fixed "
-                  "allocations be simulated, so there is no efficiency"
+                  "few fixed allocations be simulated, so there is no efficiency"
                 : "with traffic there is no efficiency unless you add the policy oracle or set the "
                   "scenario's MaxCandidates, which simulates fixed allocations and takes long";
         return simulated;
@@ -231,8 +237,18 @@ SimulateCandidates(const WorldSetup& setup, const WorldShape& shape, uint32_t tr
     const Ptr<Scenario> scenario = setup.MakeScenario();
     const uint64_t sample = std::min(setup.slots, scenario->GetSampleSlots());
     const bool all = CountCandidates(shape) <= scenario->GetMaxCandidates();
-    CandidateSearch search(setup, shape, trial, sample);
-    all ? search.TryAll() : search.TrySome(scenario->GetMaxCandidates());
+    const auto runSample = [&](const Allocation& allocation) {
+        return RunCandidate(setup, trial, survey, allocation, sample);
+    };
+    CandidateSearch search(shape, runSample, setup.firstRun + trial);
+    if (all)
+    {
+        search.TryAll();
+    }
+    else
+    {
+        search.TrySome(scenario->GetMaxCandidates());
+    }
 
     Candidate best = search.GetBest(&Candidate::whole);
     Candidate worst = search.GetWorst();
@@ -240,8 +256,8 @@ SimulateCandidates(const WorldSetup& setup, const WorldShape& shape, uint32_t tr
     const double sampledWorst = worst.whole;
     if (sample < setup.slots) // the extremes of short samples would be too far apart
     {
-        best = RunCandidate(setup, trial, best.allocation, setup.slots);
-        worst = RunCandidate(setup, trial, worst.allocation, setup.slots);
+        best = RunCandidate(setup, trial, survey, best.allocation, setup.slots);
+        worst = RunCandidate(setup, trial, survey, worst.allocation, setup.slots);
     }
     if (worst.whole > best.whole) // where the allocation hardly matters
     {

@@ -3,7 +3,7 @@
 #ifndef ENE_CANDIDATES_H
 #define ENE_CANDIDATES_H
 
-#include "ene-ground-truth.h"
+#include "ene-truth-search.h"
 
 namespace ns3::ene
 {
@@ -16,10 +16,12 @@ bool CanSimulateCandidates(const WorldSetup& setup, const WorldShape& shape);
 /**
  * Runs a trial's world with fixed allocations, each in a child process: all of them or, if they are
  * more than MaxCandidates, so many on the way of a local search.
+ * @param survey as StudyWorld takes it
  */
 SimulatedAllocations SimulateCandidates(const WorldSetup& setup,
                                         const WorldShape& shape,
-                                        uint32_t trial);
+                                        uint32_t trial,
+                                        const UtilityMatrix& survey);
 
 } // namespace ns3::ene
 

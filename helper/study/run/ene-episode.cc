@@ -2,10 +2,9 @@
 
 #include "ene-episode.h"
 
-#include "ene-fixed-policy.h"
+#include "ene-reference-set.h"
 #include "ene-warning.h"
 
-#include "ns3/ene-oracle-policy.h"
 #include "ns3/global-value.h"
 #include "ns3/log.h"
 #include "ns3/simulator.h"
@@ -33,34 +32,25 @@ Episode::Episode(const WorldSetup& setup,
     }
     StringValue scheduler;
     GlobalValue::GetValueByName("SchedulerType", scheduler);
-    if (!setup.packetLink && scheduler.Get() == "ns3::MapScheduler")
+    if (!setup.SendsFrames() && scheduler.Get() == "ns3::MapScheduler")
     {
         // It runs events in the same order as ns-3's default, and allocates no memory for each.
         Simulator::SetScheduler(ObjectFactory("ns3::PriorityQueueScheduler"));
     }
     m_world.SetSubstitute(substitute);
-    const Choice* policy = std::get_if<Choice>(&stations);
-    policy ? InstallPolicy(*policy)
-           : m_world.InstallAllocation(std::get<Allocation>(stations), m_slots);
-    const std::vector<Ptr<Link>> links = m_world.GetLinks();
-    if (!setup.judged)
+    if (const Choice* policy = std::get_if<Choice>(&stations))
     {
-        auto none = std::make_unique<NoReference>("with --reference=none there is no efficiency");
-        m_judge = Judge::AttachWithReference(links, points, std::move(none));
-    }
-    else if (truth.simulated)
-    {
-        auto simulated = std::make_unique<SimulatedReference>(*truth.simulated);
-        m_judge = Judge::AttachWithReference(links, points, std::move(simulated));
+        InstallPolicy(*policy);
     }
     else
     {
-        m_judge = Judge::Attach(links[0], links[0]->GetTruth(), points, truth.optimum);
+        m_world.InstallAllocation(std::get<Allocation>(stations), m_slots);
     }
-    if (truth.hindsight)
-    {
-        m_judge->SetHindsight(*truth.hindsight, truth.scale);
-    }
+    const std::vector<Ptr<Link>> links = m_world.GetLinks();
+    GroundTruth known = truth;
+    known.means =
+        links[0]->GetTruth(); // which the link has taken from the survey, or from its table
+    m_judge = ReferenceSet::AttachJudge(links, points, std::move(known));
     m_observer = EpochObserver::Attach(m_judge, links, false);
 }
 
@@ -69,20 +59,21 @@ Episode::InstallPolicy(const Choice& policy)
 {
     m_policy = policy.text;
     const auto sample = policy.MakeFactory().Create<AccessPolicy>();
-    const auto oracle = DynamicCast<OraclePolicy>(sample);
-    if (const auto fixed = DynamicCast<FixedPolicy>(sample)) // its plan runs through all networks
+    const auto informed = InformedPolicy::FindUnplaced(sample);
+    const uint32_t stations = m_world.CountStations();
+    if (sample->FollowPlan(0, stations)) // a plan runs through all networks
     {
-        uint32_t stations = 0;
-        for (const Ptr<Link>& link : m_world.GetLinks())
+        Allocation plan(stations);
+        for (uint32_t n = 0; n < stations; ++n)
         {
-            stations += link->GetNStations();
+            plan[n] = sample->FollowPlan(n, stations).value();
         }
-        m_world.InstallAllocation(fixed->GetPlan(stations), m_slots);
+        m_world.InstallAllocation(plan, m_slots);
     }
-    else if (m_truth.simulated && oracle && oracle->NeedsChannel())
+    else if (informed && m_truth.simulated)
     {
-        const bool fair = oracle->GetObjective() == FAIR;
-        m_world.InstallAllocation(fair ? m_truth.simulated->fairest : m_truth.simulated->best,
+        const SimulatedAllocations& simulated = *m_truth.simulated;
+        m_world.InstallAllocation(informed->GetAim() == FAIR ? simulated.fairest : simulated.best,
                                   m_slots);
     }
     else

@@ -4,9 +4,9 @@
 #define ENE_EPISODE_H
 
 #include "ene-epoch-observer.h"
-#include "ene-ground-truth.h"
 #include "ene-study-world.h"
 #include "ene-trial-result.h"
+#include "ene-truth-search.h"
 
 namespace ns3::ene
 {

@@ -4,10 +4,8 @@
 
 #include "ene-deployment.h"
 #include "ene-named-objects.h"
+#include "ene-study-streams.h"
 
-#include "ns3/double.h"
-#include "ns3/ene-informed-policy.h"
-#include "ns3/integer.h"
 #include "ns3/log.h"
 #include "ns3/pointer.h"
 #include "ns3/rng-seed-manager.h"
@@ -22,21 +20,6 @@ NS_LOG_COMPONENT_DEFINE("EneStudyWorld");
 
 namespace
 {
-
-/// Each network has this many streams, so that what its policies take shifts nothing else.
-constexpr int64_t NETWORK_STREAMS = int64_t{1} << 24;
-constexpr int64_t FIRST_WORLD_STREAM = int64_t{1} << 48;
-constexpr int64_t FIRST_TRAFFIC_STREAM = int64_t{1} << 49;
-constexpr int64_t FIRST_FLAG_STREAM = int64_t{1} << 50;
-
-/// Makes the next automatic streams the same whatever was created before. ns-3.37 cannot go back.
-void
-SkipToRoundStream()
-{
-    while (RngSeedManager::GetNextStreamIndex() % (1 << 17) != (1 << 17) - 1)
-    {
-    }
-}
 
 /// Or a random variable that a flag names would draw the same numbers in every trial.
 void
@@ -72,9 +55,9 @@ SeedDefaultErrorModel()
 
 } // namespace
 
-StudyWorld::StudyWorld(const WorldSetup& setup, uint32_t trial, UtilityMatrix truth)
+StudyWorld::StudyWorld(const WorldSetup& setup, uint32_t trial, UtilityMatrix survey)
     : m_setup(setup),
-      m_truth(std::move(truth)),
+      m_survey(std::move(survey)),
       m_nextStream(FIRST_WORLD_STREAM)
 {
     RngSeedManager::SetRun(setup.firstRun + trial);
@@ -86,6 +69,13 @@ StudyWorld::StudyWorld(const WorldSetup& setup, uint32_t trial, UtilityMatrix tr
     if (setup.sharing)
     {
         m_helper.SetSharing(*setup.sharing);
+    }
+    if (setup.SendsFrames())
+    {
+        for (const auto& [name, value] : setup.link.attributes)
+        {
+            m_helper.SetLinkAttribute(name, StringValue(value));
+        }
     }
     m_scenario = setup.MakeScenario();
     NS_LOG_INFO("builds " << setup.scenario.text << " for RngRun " << setup.firstRun + trial);
@@ -133,9 +123,14 @@ StudyWorld::LabelStations()
                 std::find(m_deployment.Begin(), m_deployment.End(), link->GetStationNode(n)) -
                 m_deployment.Begin();
             const std::string own = link->GetStationLabel(n);
-            labels.push_back(place < m_deployment.GetN() ? m_setup.positions->nodes[place].name
-                             : own == std::to_string(n)  ? std::to_string(number)
-                                                         : own);
+            if (place < m_deployment.GetN())
+            {
+                labels.push_back(m_setup.positions->nodes[place].name);
+            }
+            else
+            {
+                labels.push_back(own == std::to_string(n) ? std::to_string(number) : own);
+            }
         }
         link->SetStationLabels(labels);
     }
@@ -146,13 +141,10 @@ StudyWorld::AddTraffic(WorldTraffic& traffic)
 {
     for (const Ptr<Link>& link : GetLinks())
     {
-        if (const auto tdma = DynamicCast<TdmaLink>(link))
+        traffic.AddUplinks(*link);
+        if (!m_setup.link.IsGiven("Reward"))
         {
-            traffic.AddUplinks(*tdma);
-            if (!IsDefaultSet(TdmaLink::GetTypeId(), "Reward"))
-            {
-                tdma->SetAttribute("Reward", StringValue("goodput"));
-            }
+            link->SetAttributeFailSafe("Reward", StringValue("goodput"));
         }
         Require(traffic.HasFlow(link->GetStationNode(0)),
                 "--traffic: the scenario ",
@@ -167,152 +159,6 @@ StudyWorld::AssignStreams()
     for (size_t i = 0; i < m_networks.size(); ++i)
     {
         m_networks[i].helper.AssignStreams(m_setup.firstStream + i * NETWORK_STREAMS);
-    }
-}
-
-void
-StudyWorld::SetSubstitute(const std::optional<Substitute>& substitute)
-{
-    m_substitute = substitute;
-}
-
-void
-StudyWorld::InstallPolicy(const Choice& policy, uint64_t slots)
-{
-    const auto informed = DynamicCast<InformedPolicy>(policy.MakeFactory().Create<AccessPolicy>());
-    m_placing = informed && informed->NeedsChannel();
-    for (Network& network : m_networks)
-    {
-        network.helper.SetPolicy(policy.type.GetName());
-        for (const auto& [name, value] : policy.attributes)
-        {
-            network.helper.SetPolicyAttribute(name, StringValue(value));
-        }
-        AddApplications(network, network.stations);
-        if (m_placing)
-        {
-            network.helper.GetLink()->TraceConnectWithoutContext(
-                "Utilities",
-                Callback<void, uint64_t, const UtilityMatrix&>(
-                    [this](uint64_t, const UtilityMatrix&) { NoteChange(); }));
-        }
-    }
-    FinishInstalling(slots);
-}
-
-void
-StudyWorld::InstallAllocation(const Allocation& allocation, uint64_t slots)
-{
-    auto place = allocation.begin();
-    for (Network& network : m_networks)
-    {
-        for (uint32_t n = 0; n < network.stations.GetN(); ++n)
-        {
-            network.helper.SetPolicy("fixed",
-                                     "Channel",
-                                     IntegerValue(*place++),
-                                     "Plan",
-                                     StringValue(""));
-            AddApplications(network, network.stations.Get(n));
-        }
-    }
-    FinishInstalling(slots);
-}
-
-void
-StudyWorld::AddApplications(Network& network, const NodeContainer& stations)
-{
-    const ApplicationContainer installed = network.helper.Install(stations);
-    for (auto application = installed.Begin(); application != installed.End(); ++application)
-    {
-        network.applications.push_back(DynamicCast<ChannelAccessApplication>(*application));
-    }
-}
-
-void
-StudyWorld::FinishInstalling(uint64_t slots)
-{
-    uint32_t station = 0;
-    for (Network& network : m_networks)
-    {
-        for (const auto& application : network.applications)
-        {
-            if (m_substitute && m_substitute->station == station++)
-            {
-                application->SetAttribute(
-                    "Policy",
-                    PointerValue(m_substitute->policy.MakeFactory().Create()));
-            }
-        }
-        network.helper.StopAfter(slots);
-    }
-    AssignStreams();
-    if (m_traffic)
-    {
-        m_traffic->Start(FIRST_TRAFFIC_STREAM);
-    }
-    m_installed = true;
-    if (!m_absent.empty())
-    {
-        Simulator::ScheduleNow(&StudyWorld::NoteChange, this); // after the applications' own start
-    }
-    SkipToRoundStream();
-}
-
-void
-StudyWorld::NoteChange()
-{
-    if (m_installed && !std::exchange(m_changed, true))
-    {
-        Simulator::ScheduleNow(&StudyWorld::Update, this);
-    }
-}
-
-void
-StudyWorld::Update()
-{
-    m_changed = false;
-    for (Network& network : m_networks)
-    {
-        for (const auto& application : network.applications)
-        {
-            m_absent.count(application->GetNode()) > 0 ? application->Leave() : application->Join();
-        }
-        if (m_placing)
-        {
-            PlaceStations(network);
-        }
-    }
-}
-
-void
-StudyWorld::PlaceStations(Network& network) const
-{
-    std::vector<uint32_t> present;
-    for (uint32_t n = 0; n < network.stations.GetN(); ++n)
-    {
-        if (m_absent.count(network.stations.Get(n)) == 0)
-        {
-            present.push_back(n);
-        }
-    }
-    Allocation places;
-    for (size_t i = 0; i < present.size(); ++i)
-    {
-        const auto& application = network.applications[present[i]];
-        const auto informed = DynamicCast<InformedPolicy>(application->GetPolicy());
-        if (!informed) // It is the substitute.
-        {
-            continue;
-        }
-        if (places.empty())
-        {
-            constexpr double EFFORT = 0.02; // as there may be thousands of changes
-            places =
-                informed->FindPlaces(network.helper.GetLink()->GetTruth().Select(present), EFFORT);
-        }
-        informed->Place(places[i]);
-        application->Interrupt();
     }
 }
 
@@ -331,15 +177,6 @@ StudyWorld::GetLinks() const
         links.push_back(network.helper.GetLink());
     }
     return links;
-}
-
-std::optional<uint32_t>
-StudyWorld::GetVisit(Ptr<Node> station) const
-{
-    const auto left = m_departures.find(station);
-    return m_absent.count(station) > 0
-               ? std::nullopt
-               : std::optional(left != m_departures.end() ? left->second : 0);
 }
 
 const std::vector<StudyWorld::Interferer>&
@@ -396,12 +233,22 @@ StudyWorld::InstallRadios(Ptr<Node> gateway, const NodeContainer& stations)
 {
     Network& network = m_networks.emplace_back(Network{m_helper, stations, true});
     network.helper.InstallDevices(gateway, stations);
-    Ptr<TdmaLink> link = DynamicCast<TdmaLink>(network.helper.GetLink());
+    Ptr<TdmaLink> link = network.helper.GetTdmaLink();
     m_helper.SetSpectrumChannel(link->GetSpectrumChannel());
-    if (!m_truth.IsEmpty())
+    if (m_survey.IsEmpty())
     {
-        // On the statistical link the radios stay, unused, for the scenario to refer to.
-        m_setup.packetLink ? link->SetTruth(m_truth) : InstallStatistical(network, m_truth);
+        return link;
+    }
+    if (m_setup.SendsFrames())
+    {
+        link->SetTruth(m_survey);
+        return link;
+    }
+    // The radios stay, unused, for the scenario to refer to.
+    BuildOnTable(network, m_survey);
+    if (m_setup.link.attributes.count("SlotDuration") == 0)
+    {
+        network.helper.GetLink()->GetClock().SetSlotDuration(link->GetClock().GetSlotDuration());
     }
     return link;
 }
@@ -410,7 +257,7 @@ Ptr<Link>
 StudyWorld::InstallTable(const UtilityMatrix& utilities)
 {
     Network& network = m_networks.emplace_back(Network{m_helper, {}});
-    if (m_setup.packetLink)
+    if (m_setup.SendsFrames())
     {
         // The positions are for the animation alone.
         const double x = 100.0 * (m_networks.size() - 1);
@@ -425,7 +272,7 @@ StudyWorld::InstallTable(const UtilityMatrix& utilities)
     else
     {
         network.stations.Create(utilities.GetNStations());
-        InstallStatistical(network, utilities);
+        BuildOnTable(network, utilities);
     }
     return network.helper.GetLink();
 }
@@ -442,16 +289,10 @@ StudyWorld::InstallLink(Ptr<Link> link)
 }
 
 void
-StudyWorld::InstallStatistical(Network& network, const UtilityMatrix& utilities) const
+StudyWorld::BuildOnTable(Network& network, const UtilityMatrix& utilities) const
 {
-    const Time slot =
-        network.radios ? network.helper.GetLink()->GetClock().GetSlotDuration() : Time();
-    network.helper.InstallStatisticalLink(network.stations, utilities);
-    network.helper.GetLink()->SetAttribute("NoiseVariance", DoubleValue(m_setup.noiseVariance));
-    if (network.radios)
-    {
-        network.helper.GetLink()->GetClock().SetSlotDuration(slot);
-    }
+    network.helper.InstallLink(m_setup.link.MakeFactory(), network.stations, utilities);
+    network.onTable = true;
 }
 
 NodeContainer
@@ -472,39 +313,6 @@ StudyWorld::AddFlow(Ptr<Node> station, Ptr<NetDevice> from, Ptr<NetDevice> to)
         m_traffic->AddFlow(station, from, to);
     }
     return m_traffic.has_value();
-}
-
-void
-StudyWorld::SetPresent(Ptr<Node> station, bool present)
-{
-    Require(!m_setup.positions || m_setup.positions->stays.empty(),
-            "--presence=trace cannot go with the scenario ",
-            m_setup.scenario.text,
-            ", which decides by itself when stations come and go");
-    ChangePresence(station, present);
-}
-
-void
-StudyWorld::ChangePresence(Ptr<Node> station, bool present)
-{
-    Require(std::any_of(m_networks.begin(),
-                        m_networks.end(),
-                        [&station](const Network& network) {
-                            return network.helper.GetLink()->FindStation(station).has_value();
-                        }),
-            "SetPresent: node ",
-            station->GetId(),
-            " is no station; install its network first");
-    NS_LOG_INFO("node " << station->GetId() << (present ? " arrives" : " leaves"));
-    if (present)
-    {
-        m_absent.erase(station);
-    }
-    else if (m_absent.insert(station).second)
-    {
-        ++m_departures[station];
-    }
-    NoteChange();
 }
 
 void

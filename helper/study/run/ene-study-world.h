@@ -6,6 +6,8 @@
 #include "ene-world-setup.h"
 #include "ene-world-traffic.h"
 
+#include "ns3/ene-informed-policy.h"
+
 #include <deque>
 #include <set>
 
@@ -32,7 +34,9 @@ class StudyWorld : public World
         EneHelper helper;       //!< The one that installed it
         NodeContainer stations; //!< In their order
         bool radios{false};     //!< Propagation decides, and not a table
+        bool onTable{false}; //!< Its link has been built from a table or a survey, without radios
         std::vector<Ptr<ChannelAccessApplication>> applications{}; //!< One for each station
+        std::map<uint32_t, Ptr<InformedPolicy>> informed{}; //!< By station: those to be placed
     };
 
     /// A node that the animation shows as an interferer.
@@ -45,15 +49,17 @@ class StudyWorld : public World
 
     /**
      * Builds the scenario.
-     * @param truth the surveyed utilities of its radios, which the statistical link then uses in
-     * their place; or empty
+     * @param survey the utilities of its radios, or empty. They become the truth of the packet
+     * link, and any other link is built from them in place of the radios
      */
-    StudyWorld(const WorldSetup& setup, uint32_t trial, UtilityMatrix truth = {});
+    StudyWorld(const WorldSetup& setup, uint32_t trial, UtilityMatrix survey = {});
 
     /// Has the next two make this exception.
     void SetSubstitute(const std::optional<Substitute>& substitute);
     /// Gives every station this policy. An oracle is placed anew whenever the world changes.
     void InstallPolicy(const Choice& policy, uint64_t slots);
+    /// @return how many stations there are in all networks
+    uint32_t CountStations() const;
     /// Holds the stations, network by network, on these channels for so many slots.
     void InstallAllocation(const Allocation& allocation, uint64_t slots);
 
@@ -85,10 +91,11 @@ class StudyWorld : public World
                         const std::string& name,
                         std::function<bool()> isOn) override;
 
-    void InstallStatistical(Network& network, const UtilityMatrix& utilities) const;
+    /// Gives the network the link of --link.
+    void BuildOnTable(Network& network, const UtilityMatrix& utilities) const;
     /// Names the stations of --positions, and numbers those of several networks through.
     void LabelStations();
-    /// Gives the TDMA networks their flows, and refuses a network that has none.
+    /// Gives the networks their flows, and refuses a network that has none.
     void AddTraffic(WorldTraffic& traffic);
     void AssignStreams();
     static void AddApplications(Network& network, const NodeContainer& stations);
@@ -103,7 +110,7 @@ class StudyWorld : public World
     void PlaceStations(Network& network) const;
 
     const WorldSetup& m_setup;
-    const UtilityMatrix m_truth;
+    const UtilityMatrix m_survey;
     Ptr<Scenario> m_scenario;
     Ptr<UniformRandomVariable> m_random;
     int64_t m_nextStream;
@@ -116,7 +123,6 @@ class StudyWorld : public World
     NodeContainer m_deployment; //!< The nodes of --positions, once the scenario has taken them
     std::optional<WorldTraffic> m_traffic;
     bool m_installed{false}; //!< The stations have their policies
-    bool m_placing{false};   //!< The policy is handed its channel, as an oracle is
     bool m_changed{false};   //!< An Update is scheduled
 };
 

@@ -54,12 +54,6 @@ RunTrial(const StudyPlan& plan,
     }
     const GroundTruth truth = FindGroundTruth(world, plan.shape, trial, truthPath);
     TrialRecord record;
-    // A study with fewer stations than its file draws some of them anew in each trial.
-    const bool draws = world.trace && world.stations < world.trace->first.GetNStations();
-    for (uint32_t n = 0; draws && n < world.stations; ++n)
-    {
-        record.drawn.push_back({trial, world.firstRun + trial, n, truth.labels[n]});
-    }
     for (const Choice& policy : plan.policies)
     {
         record.results.push_back(RunInChild([&] {
@@ -77,6 +71,13 @@ RunTrial(const StudyPlan& plan,
             return result;
         }));
         ReferenceStopwatch::SetAlarm(0, nullptr); // as would the other policies
+    }
+    // A study with fewer stations than its file draws some of them anew in each trial.
+    const bool draws = world.trace && world.stations < world.trace->first.GetNStations();
+    for (uint32_t n = 0; draws && n < world.stations; ++n)
+    {
+        record.drawn.push_back(
+            {trial, world.firstRun + trial, n, record.results[0].stations[n].name});
     }
     if (FinalSpansDiffer(record.results))
     {

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "ene-ground-truth.h"
+#include "ene-truth-search.h"
 
 #include "ene-candidates.h"
 #include "ene-episode.h"
@@ -26,7 +26,6 @@ struct TwinSurvey
 {
     std::vector<uint64_t> ends;       //!< The slot at which each block of the run ends
     std::vector<UtilityMatrix> means; //!< The mean utilities in each block
-    std::vector<std::string> labels;  //!< Of the stations
     bool tableChanged{false};         //!< A table decides the rewards, and it was replaced
     bool wronglySteady{false};        //!< The scenario calls its radios steady, but they vary
 };
@@ -34,7 +33,7 @@ struct TwinSurvey
 void
 Transfer(Archive& archive, TwinSurvey& survey)
 {
-    archive(survey.ends, survey.means, survey.labels, survey.tableChanged, survey.wronglySteady);
+    archive(survey.ends, survey.means, survey.tableChanged, survey.wronglySteady);
 }
 
 /// Surveys again and again until the run's time is over.
@@ -104,7 +103,8 @@ FollowTable(Link& link, uint64_t slots, bool& changed)
             changed |= !(table == past.GetBlocks()[0].second);
             const UtilityMatrix means = past.GetMeans(0, slot);
             past = {};
-            past.Append(since = slot, means);
+            past.Append(slot, means);
+            since = slot;
         }
     };
     link.TraceConnectWithoutContext(
@@ -126,10 +126,6 @@ SurveyTwin(const WorldSetup& setup, uint32_t trial, const std::string& path)
     StudyWorld world(setup, trial);
     Link& link = *world.GetLinks()[0];
     TwinSurvey survey;
-    for (uint32_t n = 0; n < link.GetNStations(); ++n)
-    {
-        survey.labels.push_back(link.GetStationLabel(n));
-    }
     const bool radios = link.GetUtilities().IsEmpty();
     const UtilityRecord record = radios ? SurveyRadios(link, setup.slots, world.HasSteadyRadios())
                                         : FollowTable(link, setup.slots, survey.tableChanged);
@@ -138,7 +134,12 @@ SurveyTwin(const WorldSetup& setup, uint32_t trial, const std::string& path)
         UtilityMatrix means = record.GetMeans(0, setup.slots);
         if (setup.positions)
         {
-            means.SetLabels(survey.labels, {});
+            std::vector<std::string> labels(link.GetNStations());
+            for (uint32_t n = 0; n < labels.size(); ++n)
+            {
+                labels[n] = link.GetStationLabel(n);
+            }
+            means.SetLabels(labels, {});
         }
         WriteUtilities(path, means);
     }
@@ -170,6 +171,44 @@ Calibrate(const WorldSetup& setup, uint32_t trial, const GroundTruth& truth)
     return whole.best > 0 ? granted / whole.end / whole.best : 1;
 }
 
+/// Adds what a survey of the twin shows to the truth. @param path as for FindGroundTruth
+void
+SurveyWorld(const WorldSetup& setup,
+            const WorldShape& shape,
+            uint32_t trial,
+            const std::string& path,
+            GroundTruth& truth)
+{
+    const TwinSurvey survey = RunInChild([&] { return SurveyTwin(setup, trial, path); });
+    UtilityRecord record;
+    for (size_t i = 0; i < survey.ends.size(); ++i)
+    {
+        record.Append(survey.ends[i], survey.means[i]);
+    }
+    truth.means = record.GetMeans(0, setup.slots);
+    if (survey.wronglySteady)
+    {
+        truth.warning = "the scenario " + setup.scenario.text +
+                        " says that it has steady radios, but their utilities change during the "
+                        "run: have its HasSteadyRadios return false";
+        Require(setup.SendsFrames(), truth.warning); // on another link they would stand still
+    }
+    if (!setup.judged || !shape.sharesFollowUtilities)
+    {
+        return;
+    }
+    if (record.Varies())
+    {
+        truth.hindsight = std::move(record);
+        truth.scale = RunInChild([&] { return Calibrate(setup, trial, truth); });
+        NS_LOG_INFO("the utilities vary, and the reference is scaled by " << truth.scale);
+    }
+    else if (!survey.tableChanged)
+    {
+        truth.optimum = FindOptimum(truth.means);
+    }
+}
+
 } // namespace
 
 void
@@ -191,40 +230,19 @@ FindGroundTruth(const WorldSetup& setup,
                 const std::string& path)
 {
     GroundTruth truth;
-    if (!shape.sharesEvenly)
-    {
-        truth.simulated =
-            setup.judged ? SimulateCandidates(setup, shape, trial) : SimulatedAllocations();
-        return truth;
-    }
-    const TwinSurvey survey = RunInChild([&] { return SurveyTwin(setup, trial, path); });
-    UtilityRecord record;
-    for (size_t i = 0; i < survey.ends.size(); ++i)
-    {
-        record.Append(survey.ends[i], survey.means[i]);
-    }
-    truth.means = record.GetMeans(0, setup.slots);
-    truth.labels = survey.labels;
-    if (survey.wronglySteady)
-    {
-        truth.warning = "the scenario " + setup.scenario.text +
-                        " says that it has steady radios, but their utilities change during the "
-                        "run: have its HasSteadyRadios return false";
-        Require(setup.packetLink, truth.warning); // on the statistical link it would stand still
-    }
     if (!setup.judged)
     {
-        return truth;
+        truth.given = std::make_shared<NoReference>("with --reference=none there is no efficiency");
     }
-    if (record.Varies())
+    const bool standsIn = shape.hasRadios && !setup.SendsFrames();
+    if (shape.sharesFollowUtilities || standsIn)
     {
-        truth.hindsight = std::move(record);
-        truth.scale = RunInChild([&] { return Calibrate(setup, trial, truth); });
-        NS_LOG_INFO("the utilities vary, and the reference is scaled by " << truth.scale);
+        SurveyWorld(setup, shape, trial, path, truth);
     }
-    else if (!survey.tableChanged)
+    if (!shape.sharesFollowUtilities)
     {
-        truth.optimum = FindOptimum(truth.means);
+        truth.simulated = setup.judged ? SimulateCandidates(setup, shape, trial, truth.means)
+                                       : SimulatedAllocations();
     }
     return truth;
 }

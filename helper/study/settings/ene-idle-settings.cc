@@ -161,7 +161,7 @@ UsesDefault(TypeId type,
     {
         return !plan.world.trace && !IsReplacedByPositions(attribute, plan.world) &&
                takesDefault(plan.world.scenario) &&
-               (attribute != "MaxCandidates" || !plan.shape.sharesEvenly);
+               (attribute != "MaxCandidates" || !plan.shape.sharesFollowUtilities);
     }
     if (type == Link::GetTypeId() && attribute == "Sharing")
     {
@@ -169,22 +169,21 @@ UsesDefault(TypeId type,
     }
     if (type == TdmaLink::GetTypeId() && attribute == "Capture")
     {
-        return plan.world.packetLink && plan.shape.hasCollisions;
+        return plan.world.SendsFrames() && plan.shape.hasCollisions;
     }
     if (type == TdmaPhy::GetTypeId() && attribute == "BusyThreshold")
     {
-        return plan.shape.hasTdma &&
-               std::any_of(plan.senses.begin(), plan.senses.end(), [](const Senses& senses) {
-                   return senses.busyTime;
-               });
+        return true && std::any_of(plan.senses.begin(),
+                                   plan.senses.end(),
+                                   [](const Senses& senses) { return senses.busyTime; });
     }
     if (type == StatisticalLink::GetTypeId())
     {
-        return !plan.world.packetLink && !options.noiseVariance;
+        return !plan.world.SendsFrames() && !options.noiseVariance;
     }
     if (type == TdmaPhy::GetTypeId() || type == ShadowingModel::GetTypeId())
     {
-        return plan.shape.hasPropagation;
+        return plan.shape.hasRadios;
     }
     if (type == TdmaLink::GetTypeId() || type == TdmaNetDevice::GetTypeId())
     {
@@ -192,8 +191,7 @@ UsesDefault(TypeId type,
         const bool packets =
             plan.world.traffic ||
             (!plan.world.trace && plan.world.scenario.type.GetGroupName() != "Ene");
-        return plan.shape.hasTdma && plan.world.packetLink &&
-               (packets || attribute != "ReceiveErrorModel");
+        return true && plan.world.SendsFrames() && (packets || attribute != "ReceiveErrorModel");
     }
     return true; // there is no telling which of ns-3's own types a scenario creates
 }

@@ -93,8 +93,8 @@ StudyOptions::AddRunTo(Flags& flags)
         "'ene[Epsilon=0.1|C=4]', and so can those of a scenario or a traffic model.\n\n"
         "Policies:\n" +
         ListCatalogue(AccessPolicy::GetTypeId()) + "\nScenarios:\n" +
-        ListCatalogue(Scenario::GetTypeId()) + "\nTraffic models:\n" +
-        ListCatalogue(TrafficModel::GetTypeId()) +
+        ListCatalogue(Scenario::GetTypeId()) + "\nLinks:\n" + ListCatalogue(Link::GetTypeId()) +
+        "\nTraffic models:\n" + ListCatalogue(TrafficModel::GetTypeId()) +
         "\nThe manual's glossary defines utility, load, welfare and the other terms.");
     flags.Add("policy", "A policy from the list above. A study takes a comma list", policy);
     flags.Add("scenario",

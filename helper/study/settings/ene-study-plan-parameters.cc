@@ -55,6 +55,20 @@ Describe(const AttributeValue& value, Ptr<const AttributeChecker> checker)
     return value.SerializeToString(checker);
 }
 
+/// @return the value that the attribute will have; "none" if the type has no such attribute
+std::string
+DescribeAttribute(const Choice& choice, const std::string& name)
+{
+    TypeId::AttributeInformation info;
+    if (!choice.type.LookupAttributeByName(name, &info))
+    {
+        return "none";
+    }
+    const auto set = choice.attributes.find(name);
+    return set != choice.attributes.end() ? set->second
+                                          : Describe(*info.initialValue, info.checker);
+}
+
 /// Adds each attribute of a policy, scenario or traffic model, as it will be.
 void
 AddAttributes(Parameters& parameters, const std::string& prefix, const Choice& choice)
@@ -63,11 +77,8 @@ AddAttributes(Parameters& parameters, const std::string& prefix, const Choice& c
     {
         for (size_t i = 0; i < type.GetAttributeN(); ++i)
         {
-            const auto info = type.GetAttribute(i);
-            const auto set = choice.attributes.find(info.name);
-            parameters[prefix + "/" + info.name] = set != choice.attributes.end()
-                                                       ? set->second
-                                                       : Describe(*info.initialValue, info.checker);
+            const std::string name = type.GetAttribute(i).name;
+            parameters[prefix + "/" + name] = DescribeAttribute(choice, name);
         }
     }
 }
@@ -109,16 +120,15 @@ StudyPlan::GetReading() const
 Parameters
 StudyPlan::GetParameters() const
 {
-    Parameters parameters{
-        {"link", world.packetLink ? "packet" : "statistical"},
-        {"scenario", world.scenario.text},
-        {"stations", std::to_string(shape.stations)},
-        {"channels", std::to_string(shape.channels)},
-        {"noiseVariance", world.packetLink ? "none" : FormatExactly(world.noiseVariance)},
-        {"slots", std::to_string(world.slots)},
-        {"trials", std::to_string(trials)},
-        {"RngSeed", std::to_string(RngSeedManager::GetSeed())},
-        {"RngRun", std::to_string(world.firstRun)}};
+    Parameters parameters{{"link", world.link.text},
+                          {"scenario", world.scenario.text},
+                          {"stations", std::to_string(shape.stations)},
+                          {"channels", std::to_string(shape.channels)},
+                          {"noiseVariance", DescribeAttribute(world.link, "NoiseVariance")},
+                          {"slots", std::to_string(world.slots)},
+                          {"trials", std::to_string(trials)},
+                          {"RngSeed", std::to_string(RngSeedManager::GetSeed())},
+                          {"RngRun", std::to_string(world.firstRun)}};
     if (world.trace)
     {
         parameters["utilitiesChecksum"] = GetChecksum(*world.trace);
@@ -141,7 +151,9 @@ StudyPlan::GetParameters() const
     for (uint32_t t = 0; t < TypeId::GetRegisteredN(); ++t)
     {
         const TypeId type = TypeId::GetRegistered(t);
-        const bool ours = type.GetGroupName() == "Ene";
+        const bool ofLink = world.link.type == type || (world.link.type.IsChildOf(type) &&
+                                                        type.IsChildOf(Channel::GetTypeId()));
+        const bool ours = type.GetGroupName() == "Ene" || ofLink;
         const bool chosen =
             type.IsChildOf(AccessPolicy::GetTypeId()) || type.IsChildOf(Scenario::GetTypeId()) ||
             type.IsChildOf(TrafficModel::GetTypeId()) || type == TrafficModel::GetTypeId();
@@ -151,7 +163,11 @@ StudyPlan::GetParameters() const
             const bool plain = (info.flags & TypeId::ATTR_CONSTRUCT) &&
                                (info.flags & TypeId::ATTR_SET) && info.accessor->HasSetter() &&
                                !DynamicCast<const PointerValue>(info.initialValue);
-            if ((ours && plain) || info.initialValue != info.originalInitialValue)
+            if (ofLink && world.link.attributes.count(info.name) > 0)
+            {
+                parameters[type.GetAttributeFullName(i)] = world.link.attributes.at(info.name);
+            }
+            else if ((ours && plain) || info.initialValue != info.originalInitialValue)
             {
                 parameters[type.GetAttributeFullName(i)] =
                     Describe(*info.initialValue, info.checker);
@@ -162,7 +178,7 @@ StudyPlan::GetParameters() const
     {
         parameters["traffic"] = world.traffic->text;
         AddAttributes(parameters, "traffic", *world.traffic);
-        if (!IsDefaultSet(TdmaLink::GetTypeId(), "Reward"))
+        if (!world.link.IsGiven("Reward"))
         {
             parameters["ns3::ene::TdmaLink::Reward"] = "goodput";
         }

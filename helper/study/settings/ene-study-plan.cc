@@ -3,7 +3,6 @@
 #include "ene-study-plan.h"
 
 #include "ene-candidates.h"
-#include "ene-fixed-policy.h"
 #include "ene-idle-settings.h"
 #include "ene-named-objects.h"
 #include "ene-process.h"
@@ -11,8 +10,6 @@
 #include "ene-text.h"
 #include "ene-warning.h"
 
-#include "ns3/double.h"
-#include "ns3/ene-oracle-policy.h"
 #include "ns3/ene-statistical-link.h"
 #include "ns3/log.h"
 #include "ns3/rng-seed-manager.h"
@@ -149,20 +146,30 @@ ChooseTraffic(WorldSetup& world, const StudyOptions& options)
         return;
     }
     world.traffic = Choice(options.traffic, TrafficModel::GetTypeId(), "traffic");
-    Require(options.link != "statistical",
-            "--link=statistical has no packets: --traffic needs the packet link");
     world.wantsReference = world.scenario.attributes.count("MaxCandidates") > 0 ||
                            IsDefaultSet(Scenario::GetTypeId(), "MaxCandidates");
 }
 
-/// @return whether the user has asked for something that only frames can show
-bool
-AsksForFrames(const StudyOptions& options)
+/// Takes the link from the options. With auto, the scenario may yet turn out to need frames.
+void
+ChooseLink(WorldSetup& world, const StudyOptions& options)
 {
     const auto isSet = [](const char* name) { return IsDefaultSet(TdmaLink::GetTypeId(), name); };
-    return options.link == "packet" ||
-           (options.link == "auto" && (options.traffic != "saturated" || isSet("Reward") ||
-                                       isSet("GrantLoss") || isSet("AckLoss")));
+    const bool asksForFrames =
+        world.traffic || isSet("Reward") || isSet("GrantLoss") || isSet("AckLoss");
+    const TypeId usual = asksForFrames ? TdmaLink::GetTypeId() : StatisticalLink::GetTypeId();
+    world.link = Choice(options.link == "auto" ? GetShortName(usual) : options.link,
+                        Link::GetTypeId(),
+                        "link");
+    Require(!world.traffic || world.SendsFrames(),
+            "--link=",
+            options.link,
+            " has no packets: --traffic needs the packet link");
+    const bool hasNoise = HasAttribute(world.link.type, "NoiseVariance");
+    if (options.noiseVariance && hasNoise && world.link.attributes.count("NoiseVariance") == 0)
+    {
+        world.link.Set("NoiseVariance", FormatExactly(*options.noiseVariance));
+    }
 }
 
 /// Warns of a rate that was meant in another unit, as ns-3 reads 10 as 10 bit/s.
@@ -212,8 +219,10 @@ RequireFit(const StudyOptions& options, const WorldSetup& world, const WorldShap
             "--channels differs from ",
             owner,
             shape.channels);
-    Require(!shape.needsFrames || options.link != "statistical",
-            "--link=statistical: the scenario ",
+    Require(!shape.needsFrames || world.SendsFrames() || options.link == "auto",
+            "--link=",
+            options.link,
+            ": the scenario ",
             world.scenario.text,
             " needs the packet link");
 }
@@ -227,12 +236,7 @@ RequireSuitableLinks(const StudyPlan& plan)
         return;
     }
     RunInChild([&plan] {
-        // Given any utilities, the world has the statistical link in place of its radios.
-        const StudyWorld world(plan.world,
-                               0,
-                               plan.world.packetLink
-                                   ? UtilityMatrix()
-                                   : UtilityMatrix(plan.shape.stations, plan.shape.channels));
+        const StudyWorld world(plan.world, 0, MakeEmptySurvey(plan.world, plan.shape));
         for (const Ptr<Link>& link : world.GetLinks())
         {
             for (const Choice& policy : plan.policies)
@@ -295,25 +299,21 @@ PlanPolicy(const std::string& text, const PolicySetup& setup, StudyPlan& plan)
     Choice choice = PreparePolicy(text, answered);
     plan.remarks += answered.remark.empty() ? "" : answered.remark + "\n";
     const auto policy = choice.MakeFactory().Create<AccessPolicy>();
-    if (const auto fixed = DynamicCast<FixedPolicy>(policy))
-    {
-        fixed->GetPlan(plan.shape.choices.size()); // refuses one of the wrong length
-    }
+    policy->FollowPlan(0, plan.shape.choices.size()); // refuses one of the wrong length
     plan.senses.push_back(FindSenses(choice, setup));
-    if (const auto informed = DynamicCast<InformedPolicy>(policy);
-        informed && informed->NeedsChannel())
+    if (const auto informed = InformedPolicy::FindUnplaced(policy))
     {
-        Require(plan.shape.sharesEvenly || DynamicCast<OraclePolicy>(policy),
+        Require(plan.shape.sharesFollowUtilities || informed->GetAim(),
                 "the policy ",
                 text,
                 " needs the true utilities, which say nothing of traffic, of several networks or "
                 "of radios of your own");
-        Require(plan.shape.sharesEvenly || plan.world.judged,
+        Require(plan.shape.sharesFollowUtilities || plan.world.judged,
                 "the policy ",
                 text,
                 " needs the best allocation, which --reference=none does not look for");
         plan.world.wantsReference = true;
-        Require(plan.shape.sharesEvenly || CanSimulateCandidates(plan.world, plan.shape),
+        Require(plan.shape.sharesFollowUtilities || CanSimulateCandidates(plan.world, plan.shape),
                 "the policy ",
                 text,
                 " needs the best allocation, but the scenario's MaxCandidates lets too few be "
@@ -363,7 +363,6 @@ StudyPlan::Make(const StudyOptions& options,
     world.firstRun = RngSeedManager::GetRun();
     ApplyEnvironment(); // which ns-3 would let prevail in any case
     RenewNamedObjects();
-    RequireChoice("link", options.link, "auto, statistical, packet");
     RequireChoice("reference", options.reference, "auto, none");
     world.judged = options.reference != "none";
     RequireChoice("preset", options.preset, "none, paper");
@@ -386,18 +385,17 @@ StudyPlan::Make(const StudyOptions& options,
     ChooseScenario(world, options, report, cache ? *cache : own);
     ChooseTraffic(world, options);
 
-    world.noiseVariance = options.noiseVariance.value_or(
-        DynamicCast<const DoubleValue>(GetDefault(StatisticalLink::GetTypeId(), "NoiseVariance"))
-            ->Get());
-    world.packetLink = AsksForFrames(options);
+    ChooseLink(world, options);
     plan.shape = ProbeWorld(world);
     RequireFit(options, world, plan.shape);
     WarnOfScantTraffic(world, plan.shape);
     WarnOfLateTrace(world, plan.shape);
-    world.packetLink |= plan.shape.needsFrames;
-    NS_LOG_INFO(world.scenario.text << " runs on the "
-                                    << (world.packetLink ? "packet link" : "statistical link"));
-    if (world.packetLink && options.noiseVariance)
+    if (plan.shape.needsFrames && !world.SendsFrames())
+    {
+        world.link = Choice(GetShortName(TdmaLink::GetTypeId()), Link::GetTypeId(), "link");
+    }
+    NS_LOG_INFO(world.scenario.text << " runs on the " << world.link.text << " link");
+    if (world.SendsFrames() && options.noiseVariance)
     {
         report << "note: --noiseVariance has no effect on the packet link, whose noise is its lost "
                   "frames\n";

@@ -18,6 +18,12 @@ WorldSetup::MakeScenario() const
                  : scenario.MakeFactory().Create<Scenario>();
 }
 
+bool
+WorldSetup::SendsFrames() const
+{
+    return link.type == TdmaLink::GetTypeId();
+}
+
 uint32_t
 WorldSetup::GetMaxCandidates() const
 {
@@ -27,39 +33,58 @@ WorldSetup::GetMaxCandidates() const
 static void
 Transfer(Archive& archive, WorldShape& s)
 {
-    archive(s.stations, s.channels, s.choices, s.needsFrames, s.sharesEvenly);
-    archive(s.channelCounts, s.hasCollisions, s.hasTdma, s.hasPropagation, s.slotNanoseconds);
+    archive(s.stations, s.channels, s.choices, s.hasRadios, s.needsFrames, s.sharesFollowUtilities);
+    archive(s.actions, s.channelCounts, s.hasCollisions, s.slotNanoseconds);
+}
+
+/// Builds the world in this process. @param survey as StudyWorld takes it
+static WorldShape
+FindShape(const WorldSetup& setup, const UtilityMatrix& survey)
+{
+    CreateObject<StatisticalLink>()->GetClock().SetHorizon(setup.slots); // refuses an overflow
+    StudyWorld world(setup, 0, survey);
+    const bool several = world.GetNetworks().size() > 1;
+    const Ptr<Link> first = world.GetLinks()[0];
+    WorldShape shape;
+    shape.slotNanoseconds = first->GetClock().GetSlotDuration().GetNanoSeconds();
+    for (uint32_t m = 0; m < first->GetNChannels(); ++m)
+    {
+        shape.actions.push_back(first->GetAction(m));
+    }
+    for (const StudyWorld::Network& network : world.GetNetworks())
+    {
+        const Ptr<Link> link = network.helper.GetLink();
+        link->Validate();
+        const bool followsUtilities = link->GetTraits().sharesFollowUtilities;
+        const uint32_t choices = link->GetNChannels() + (link->HasCollisions() ? 1 : 0);
+        shape.stations = std::max(shape.stations, link->GetNStations());
+        shape.channels = std::max(shape.channels, link->GetNChannels());
+        shape.choices.insert(shape.choices.end(), link->GetNStations(), choices);
+        shape.channelCounts.resize(shape.choices.size(), link->GetNChannels());
+        shape.hasRadios |= network.radios;
+        shape.needsFrames |= network.radios && (several || !world.HasSteadyRadios());
+        shape.needsFrames |= !network.onTable && !followsUtilities;
+        shape.sharesFollowUtilities &= followsUtilities && !several;
+        shape.hasCollisions |= link->HasCollisions();
+    }
+    return shape;
+}
+
+UtilityMatrix
+MakeEmptySurvey(const WorldSetup& setup, const WorldShape& shape)
+{
+    const bool standsIn = shape.hasRadios && !shape.needsFrames && !setup.SendsFrames();
+    return standsIn ? UtilityMatrix(shape.stations, shape.channels) : UtilityMatrix();
 }
 
 WorldShape
 ProbeWorld(const WorldSetup& setup)
 try
 {
-    return RunInChild([&setup] {
-        CreateObject<StatisticalLink>()->GetClock().SetHorizon(setup.slots); // refuses an overflow
-        StudyWorld world(setup, 0);
-        const bool several = world.GetNetworks().size() > 1;
-        WorldShape shape;
-        shape.slotNanoseconds = world.GetLinks()[0]->GetClock().GetSlotDuration().GetNanoSeconds();
-        for (const StudyWorld::Network& network : world.GetNetworks())
-        {
-            const Ptr<Link> link = network.helper.GetLink();
-            link->Validate();
-            shape.stations = std::max(shape.stations, link->GetNStations());
-            shape.channels = std::max(shape.channels, link->GetNChannels());
-            shape.choices.insert(shape.choices.end(),
-                                 link->GetNStations(),
-                                 link->GetNChannels() + (link->HasCollisions() ? 1 : 0));
-            shape.needsFrames |= network.radios && (several || !world.HasSteadyRadios());
-            shape.needsFrames |= !link->SharesEvenly();
-            shape.sharesEvenly &= link->SharesEvenly() && !several;
-            shape.channelCounts.resize(shape.choices.size(), link->GetNChannels());
-            shape.hasCollisions |= link->HasCollisions();
-            shape.hasTdma |= DynamicCast<TdmaLink>(link) != nullptr;
-            shape.hasPropagation |= DynamicCast<TdmaLink>(link) && link->GetUtilities().IsEmpty();
-        }
-        return shape;
-    });
+    const WorldShape shape = RunInChild([&] { return FindShape(setup, {}); });
+    // Only the size of a survey was missing to build the link that stands in for the radios.
+    const UtilityMatrix survey = MakeEmptySurvey(setup, shape);
+    return survey.IsEmpty() ? shape : RunInChild([&] { return FindShape(setup, survey); });
 }
 catch (const Crash& crash)
 {

@@ -18,17 +18,18 @@ struct WorldSetup
 {
     /// @return a new object of the scenario, or one that plays the trace
     Ptr<Scenario> MakeScenario() const;
+    /// @return whether the link is the packet link, and no other stands in for the radios
+    bool SendsFrames() const;
     /// @return how many fixed allocations may be simulated for a reference
     uint32_t GetMaxCandidates() const;
 
     Choice scenario; //!< Only its text, "file" or "replay", if there is a trace
     std::shared_ptr<const UtilityTrace> trace; //!< The file of utilities, if there is one
-    bool packetLink{false};        //!< Whether to send frames, or use the statistical link
-    uint32_t stations{0};          //!< How many the scenario is asked for
-    uint32_t channels{0};          //!< Likewise
-    double noiseVariance{0};       //!< Of the statistical link
-    uint64_t slots{0};             //!< The length of a run
-    uint64_t firstRun{0};          //!< The RngRun of trial 0
+    Choice link;                               //!< That of --link
+    uint32_t stations{0};                      //!< How many the scenario is asked for
+    uint32_t channels{0};                      //!< Likewise
+    uint64_t slots{0};                         //!< The length of a run
+    uint64_t firstRun{0};                      //!< The RngRun of trial 0
     int64_t firstStream{1};        //!< Of the first network; the scenario's own draws have stream 0
     std::optional<Choice> traffic; //!< Nothing if the stations are saturated
     std::shared_ptr<const Positions> positions; //!< Null if the scenario places the nodes
@@ -44,18 +45,21 @@ struct WorldShape
     uint32_t channels{0}; //!< Likewise
     /// For each station of each network, its channels, and one more for idling if it can collide
     std::vector<uint32_t> choices;
-    bool needsFrames{false}; //!< The statistical link cannot stand in for its radios
-    bool sharesEvenly{true}; //!< It is one network, whose shares follow from its utilities
+    bool hasRadios{false};               //!< The scenario has placed TDMA radios
+    bool needsFrames{false};             //!< No other link can stand in for its radios
+    bool sharesFollowUtilities{true};    //!< It is one network, whose link has that trait
+    std::vector<Action> actions;         //!< Those of the first network
     std::vector<uint32_t> channelCounts; //!< The number of channels, for each of those stations
     bool hasCollisions{false};           //!< In some network, stations on the same channel collide
-    bool hasTdma{false};                 //!< Some network is a TdmaLink
-    bool hasPropagation{false};          //!< In some TdmaLink, propagation decides and not a table
     int64_t slotNanoseconds{0};          //!< Of the first network
 };
 
 /// Builds the world of trial 0 in a child process and runs nothing. Throws what the scenario
 /// throws.
 WorldShape ProbeWorld(const WorldSetup& setup);
+
+/// @return a survey with which the world can be built on its link, but not run
+UtilityMatrix MakeEmptySurvey(const WorldSetup& setup, const WorldShape& shape);
 
 } // namespace ns3::ene
 

@@ -54,8 +54,8 @@ FixedPolicy::ReadPlan() const
     return plan;
 }
 
-Allocation
-FixedPolicy::GetPlan(uint32_t stations) const
+std::optional<int32_t>
+FixedPolicy::FollowPlan(uint32_t station, uint32_t stations)
 {
     const Allocation plan = ReadPlan();
     Require(plan.empty() || plan.size() == stations,
@@ -64,13 +64,11 @@ FixedPolicy::GetPlan(uint32_t stations) const
             " channels, but there are ",
             stations,
             " stations");
-    return plan.empty() ? Allocation(stations, m_channel) : plan;
-}
-
-void
-FixedPolicy::TakePlace(uint32_t station, uint32_t stations)
-{
-    m_place = m_plan.empty() ? std::nullopt : std::optional(GetPlan(stations)[station]);
+    if (!plan.empty())
+    {
+        m_place = plan.at(station);
+    }
+    return m_place.value_or(m_channel);
 }
 
 void

@@ -18,11 +18,7 @@ class FixedPolicy : public AccessPolicy
     void Validate(uint32_t channels) const override;
     Hold Decide(uint64_t slot) override;
     void Observe(const Hold& hold, double meanReward) override;
-
-    /// @return the channel of each of so many stations; an Error if the Plan has another length
-    Allocation GetPlan(uint32_t stations) const;
-    /// Stays on the channel that the Plan has for this station, if there is a Plan.
-    void TakePlace(uint32_t station, uint32_t stations);
+    std::optional<int32_t> FollowPlan(uint32_t station, uint32_t stations) override;
 
   private:
     void Reset(uint64_t slot) override;

@@ -50,6 +50,12 @@ OraclePolicy::GetObjective() const
     return m_objective;
 }
 
+std::optional<Objective>
+OraclePolicy::GetAim() const
+{
+    return m_objective;
+}
+
 Allocation
 OraclePolicy::FindPlaces(const UtilityMatrix& truth, double effort) const
 {

@@ -20,6 +20,7 @@ class OraclePolicy : public InformedPolicy
     static TypeId GetTypeId();
     void PrepareStudy(PolicySetup& setup) const override;
     Allocation FindPlaces(const UtilityMatrix& truth, double effort) const override;
+    std::optional<Objective> GetAim() const override;
     /// @return what its allocation is the best for
     Objective GetObjective() const;
 
