@@ -96,6 +96,7 @@ set(ene_model_sources
 )
 
 set(ene_support_sources
+    helper/support/ene-column.cc
     helper/support/ene-csv-table.cc
     helper/support/ene-output.cc
     helper/support/ene-process.cc
@@ -131,10 +132,13 @@ set(ene_helper_sources
     helper/ene-helper-tracing.cc
     helper/ene-helper.cc
     helper/ene-late-setters.cc
+    helper/diagnostics/ene-diagnostic.cc
     helper/diagnostics/ene/ene-diagnosis.cc
     helper/diagnostics/ene/ene-epoch-columns.cc
+    helper/diagnostics/ene/ene-epoch-diagnostic.cc
     helper/diagnostics/ene/ene-epoch-observer.cc
     helper/diagnostics/ene/ene-epoch-picture.cc
+    helper/diagnostics/ene/ene-mood-badges.cc
     helper/evaluate/ene-hindsight-reference.cc
     helper/evaluate/ene-judge-notes.cc
     helper/evaluate/ene-judge.cc
@@ -165,11 +169,15 @@ set(ene_helper_sources
     helper/output/ene-panel-script.cc
     helper/output/ene-plot.cc
     helper/output/ene-rate-unit.cc
-    helper/output/ene-run-report-files.cc
+    helper/output/ene-run-report-plot.cc
     helper/output/ene-run-report-table.cc
     helper/output/ene-run-report.cc
-    helper/result/ene-cell-result.cc
-    helper/result/ene-station-result.cc
+    helper/result/ene-figure-columns.cc
+    helper/result/ene-released-columns.cc
+    helper/result/ene-result-collector.cc
+    helper/result/ene-result-tables.cc
+    helper/result/ene-series-columns.cc
+    helper/result/ene-station-columns.cc
     helper/wifi/ene-bss-helper.cc
     helper/wifi/ene-wifi-medium.cc
 )
@@ -201,7 +209,6 @@ set(ene_study_sources
     helper/study/results/ene-study-summary.cc
     helper/study/results/ene-summary-table.cc
     helper/study/results/ene-sweep-summary.cc
-    helper/study/results/ene-trial-result.cc
     helper/study/run/ene-candidates.cc
     helper/study/run/ene-episode.cc
     helper/study/run/ene-study-world-stations.cc

@@ -40,7 +40,10 @@ set(ene_headers
     helper/measure/ene-meter.h
     helper/support/ene-progress-bar.h
     helper/support/ene-output.h
+    helper/support/ene-column.h
     helper/support/ene-utility-writer.h
+    helper/result/ene-figure.h
+    helper/diagnostics/ene-diagnostic.h
     helper/output/ene-plot.h
     helper/input/ene-utility-file.h
     helper/scenario/ene-scenario.h

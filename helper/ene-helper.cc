@@ -458,7 +458,9 @@ Ptr<Judge>
 EneHelper::EnableReport(const std::string& folder, const std::string& plots)
 {
     Ptr<Judge> judge = EnableJudge(RunReport::SERIES_POINTS);
-    RunReport::Attach(judge, {GetLink()}, folder, false, plots);
+    const RunReport report({GetLink()}, folder, plots);
+    const Ptr<ResultCollector> collector = ResultCollector::Attach(judge, {GetLink()}, true);
+    Simulator::ScheduleDestroy([report, collector] { report.Publish(collector->Collect()); });
     return judge;
 }
 

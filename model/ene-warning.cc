@@ -36,7 +36,7 @@ WarningCollector::WarningCollector(const std::set<std::string>& known)
     SetWarningSink([this, known](const std::string& text) {
         if (known.count(text) == 0)
         {
-            m_text += (m_text.empty() ? "" : "; ") + text;
+            m_texts.push_back(text);
         }
     });
 }
@@ -46,10 +46,10 @@ WarningCollector::~WarningCollector()
     SetWarningSink(nullptr);
 }
 
-const std::string&
-WarningCollector::GetText() const
+const std::vector<std::string>&
+WarningCollector::Get() const
 {
-    return m_text;
+    return m_texts;
 }
 
 void

@@ -8,6 +8,7 @@
 #include <functional>
 #include <set>
 #include <string>
+#include <vector>
 
 namespace ns3::ene
 {
@@ -31,11 +32,11 @@ class WarningCollector
     WarningCollector(const WarningCollector&) = delete;
     WarningCollector& operator=(const WarningCollector&) = delete;
 
-    /// @return them, separated by semicolons
-    const std::string& GetText() const;
+    /// @return them, in the order in which they were given
+    const std::vector<std::string>& Get() const;
 
   private:
-    std::string m_text;
+    std::vector<std::string> m_texts;
 };
 
 /// Gives a warning, unless the same text has been given before.

@@ -78,7 +78,7 @@ ENE_TEST(EveryAttributeOfAScenarioHasAnEffect)
 {
     AttributeAudit audit(
         TINY_RUN,
-        {{"Scenario::MaxCandidates", "0 2", "traffic=cbr slots=20", &TrialResult::welfareBest},
+        {{"Scenario::MaxCandidates", "0 2", "traffic=cbr slots=20", "welfare_best"},
          {"GeometryScenario::Nearest", "1 69"},
          {"GeometryScenario::Farthest", "20 70"},
          {"BurstyScenario::OnTime", "1ms 100s"},
@@ -113,11 +113,11 @@ ENE_TEST(EveryAttributeOfAScenarioHasAnEffect)
 ENE_TEST(EveryAttributeOfATrafficModelHasAnEffect)
 {
     AttributeAudit audit(std::string(TINY_RUN) + " scenario=geometry",
-                         {{"TrafficModel::Rate", "1Mbps 2Mbps", "", &TrialResult::goodputMbps},
-                          {"TrafficModel::Spread", "0 3", "", &TrialResult::goodputMbps},
-                          {"TrafficModel::PacketSize", "200 1500", "", &TrialResult::delayMeanMs},
-                          {"OnOffTraffic::OnTime", "1ms 100s", "", &TrialResult::goodputMbps},
-                          {"OnOffTraffic::OffTime", "0s 100s", "", &TrialResult::goodputMbps}});
+                         {{"TrafficModel::Rate", "1Mbps 2Mbps", "", "goodput_mbps"},
+                          {"TrafficModel::Spread", "0 3", "", "goodput_mbps"},
+                          {"TrafficModel::PacketSize", "200 1500", "", "delay_mean_ms"},
+                          {"OnOffTraffic::OnTime", "1ms 100s", "", "goodput_mbps"},
+                          {"OnOffTraffic::OffTime", "0s 100s", "", "goodput_mbps"}});
     for (const TypeId& type : ListBuiltIn(TrafficModel::GetTypeId()))
     {
         audit.Check(type, "traffic=" + GetShortName(type));
@@ -130,14 +130,11 @@ ENE_TEST(EveryAttributeOfALinkHasAnEffect)
     AttributeAudit audit(
         TINY_RUN,
         {{"Link::SlotDuration", "2ms 20ms"},
-         {"Link::SwitchingDelay", "0 1", "", &TrialResult::welfareMeasured},
-         {"Link::Sharing", "even collision", "", &TrialResult::welfareMeasured},
-         {"StatisticalLink::NoiseVariance", "0 100", "policy=ucb", &TrialResult::welfareMeasured},
-         {"StatisticalLink::SlotDuration",
-          "2ms 2s",
-          "scenario=churn",
-          &TrialResult::welfareMeasured},
-         {"TdmaLink::SlotDuration", "2ms 20ms", "traffic=cbr", &TrialResult::delayMeanMs},
+         {"Link::SwitchingDelay", "0 1", "", "welfare_measured"},
+         {"Link::Sharing", "even collision", "", "welfare_measured"},
+         {"StatisticalLink::NoiseVariance", "0 100", "policy=ucb", "welfare_measured"},
+         {"StatisticalLink::SlotDuration", "2ms 2s", "scenario=churn", "welfare_measured"},
+         {"TdmaLink::SlotDuration", "2ms 20ms", "traffic=cbr", "delay_mean_ms"},
          {"TdmaLink::Reward", "capacity goodput"},
          {"TdmaLink::GrantLoss", "0 0.5"},
          {"TdmaLink::AckLoss", "0 0.5"},
@@ -146,7 +143,7 @@ ENE_TEST(EveryAttributeOfALinkHasAnEffect)
          {"TdmaNetDevice::ReceiveErrorModel",
           "unset ns3::RateErrorModel[ErrorRate=0.0001]",
           "traffic=cbr",
-          &TrialResult::goodputMbps},
+          "goodput_mbps"},
          {"TdmaPhy::TxPower", "10 16"},
          {"TdmaPhy::NoiseFigure", "7 13"},
          {"TdmaPhy::BusyThreshold", "-120 0", "policy=least-congested channels=4"},

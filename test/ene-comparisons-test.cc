@@ -15,15 +15,13 @@ namespace
 PolicySummary
 MakeSummary(const std::string& policy, const std::vector<double>& welfare)
 {
-    PolicySummary summary;
-    summary.policy = policy;
+    const std::vector<ColumnInfo> columns{{"welfare_measured"}, {"efficiency"}, {"regret"}};
+    PolicySummary summary(policy, {{"trials", columns}});
     for (double value : welfare)
     {
-        TrialResult trial{};
-        trial.welfareMeasured = value;
-        trial.efficiency = NAN;
-        trial.regret = summary.trials.size() < 4 ? 2 * value : NAN;
-        summary.Add(trial);
+        CsvTable trial(columns);
+        trial.AddRow({value, NAN, summary.GetTrials().GetNRows() < 4 ? 2 * value : NAN});
+        summary.Add({{"trials", trial}});
     }
     return summary;
 }

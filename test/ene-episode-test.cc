@@ -2,6 +2,7 @@
 
 #include "ene-episode.h"
 #include "ene-process.h"
+#include "ene-result-tables.h"
 #include "ene-study-plan.h"
 #include "test-study.h"
 
@@ -42,11 +43,9 @@ UseEpisode(const std::string& scenario,
 }
 
 std::string
-FormatTrial(const TrialResult& result)
+FormatTrial(const Result& result)
 {
-    CsvTable table(1);
-    table.Add(TRIAL_COLUMNS, [&result](size_t) { return result; });
-    return table.GetText();
+    return TabulateTrial(result).at("trials").GetText();
 }
 
 } // namespace

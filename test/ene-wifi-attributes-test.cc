@@ -13,7 +13,7 @@ ENE_TEST(EveryAttributeOfTheWifiScenarioHasAnEffect)
     AttributeAudit audit(
         "scenario=wifi ns3::ene::Scenario::MaxCandidates=0 policy=fixed stations=1 channels=1 "
         "slots=10",
-        {{"Scenario::MaxCandidates", "0 1", "", &TrialResult::welfareBest},
+        {{"Scenario::MaxCandidates", "0 1", "", "welfare_best"},
          {"WifiScenario::Spacing", "10 1000", "stations=2"},
          {"WifiScenario::Clients", "1 8", "ns3::ene::WifiScenario::Uplink=true"},
          {"WifiScenario::Distance", "6 30", "slots=2 ns3::ene::WifiScenario::Mcs=11"},

@@ -19,7 +19,7 @@ GetWords(const std::string& text)
 }
 
 /// Runs the first trial of a study with these flags, writes no files, and resets the defaults.
-inline TrialResult
+inline Tables
 RunOneTrial(const std::string& words)
 {
     StudyOptions options;
@@ -31,9 +31,9 @@ RunOneTrial(const std::string& words)
         flags.Set(word.substr(0, word.find('=')), word.substr(word.find('=') + 1));
     }
     std::ostringstream report;
-    const TrialRecord record = RunTrial(StudyPlan::Make(options, report), 0, "", "", [] {});
+    TrialRecord record = RunTrial(StudyPlan::Make(options, report), 0, "", "", [] {});
     Config::Reset();
-    return record.results.at(0);
+    return record.at(0);
 }
 
 /// How to see the effect of an attribute, in one type, or in all that inherit it from that type.
@@ -43,7 +43,7 @@ struct AttributeEffect
     std::string values;    //!< Separated by spaces. The word "unset" leaves the default
     std::string flags{};   //!< Of ene-study, separated by spaces and without their dashes
     /// What must differ. If null, the throughput in Mb/s, which no scaling of rewards can change
-    double TrialResult::* figure{nullptr};
+    const char* figure{nullptr};
 };
 
 /// Why an attribute cannot change a result, by a name such as TdmaLink::AlwaysListen.
@@ -139,9 +139,11 @@ class AttributeAudit
             {
                 all << " ns3::ene::" << declared << '=' << value;
             }
-            const TrialResult trial = RunOneTrial(all.str());
-            const double result =
-                effect->figure ? trial.*effect->figure : trial.series.back().throughputMbps;
+            const Tables trial = RunOneTrial(all.str());
+            const CsvTable& series = trial.at("series");
+            const double result = effect->figure
+                                      ? trial.at("trials").GetNumber(0, effect->figure)
+                                      : series.GetNumber(series.GetNRows() - 1, "throughput_mbps");
             for (const auto& [other, otherResult] : results)
             {
                 if (!Differ(result, otherResult))

@@ -4,7 +4,7 @@
 /// Prints doc/attribute-tables.inc from the registered types and the declared columns. A test
 /// compares the two.
 
-#include "ene-trial-result.h"
+#include "ene-result-tables.h"
 
 #include "ns3/core-module.h"
 #include "ns3/ene-module.h"
@@ -32,14 +32,13 @@ GetDefault(const TypeId::AttributeInformation& info)
 }
 
 /// Prints a section, which the manual includes by the file's name.
-template <typename Row>
 static void
-PrintColumns(const std::string& file, const std::vector<ene::Column<Row>>& columns)
+PrintColumns(const std::string& file, const std::vector<ene::ColumnInfo>& columns)
 {
     std::cout << "\n.. " << file << " begins\n\n.. list-table::\n   :widths: 30 15 55\n\n";
-    for (const ene::Column<Row>& column : columns)
+    for (const ene::ColumnInfo& column : columns)
     {
-        std::cout << "   * - ``" << column.name << "``\n     -" << (*column.unit ? " " : "")
+        std::cout << "   * - ``" << column.name << "``\n     -" << (column.unit.empty() ? "" : " ")
                   << column.unit << "\n     - " << column.help << "\n";
     }
     std::cout << "\n.. " << file << " ends\n";
@@ -49,11 +48,10 @@ int
 main()
 {
     ene::FindPolicy("ene"); // uses the library, so that it is linked
-    PrintColumns("trials.csv", ene::TRIAL_COLUMNS);
-    PrintColumns("series.csv", ene::SERIES_COLUMNS);
-    PrintColumns("cells.csv", ene::CELL_COLUMNS);
-    PrintColumns("stations.csv", ene::STATION_COLUMNS);
-    PrintColumns("epochs.csv", ene::EPOCH_COLUMNS);
+    for (const auto& [table, columns] : ene::DescribeTrialTables())
+    {
+        PrintColumns(table + ".csv", columns);
+    }
     std::cout << "\n.. attributes\n";
     std::map<std::string, TypeId> types;
     for (uint32_t t = 0; t < TypeId::GetRegisteredN(); ++t)

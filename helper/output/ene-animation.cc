@@ -2,14 +2,13 @@
 
 #include "ene-animation.h"
 
+#include "ene-diagnostic-registry.h"
 #include "ene-plot.h"
-#include "ene-station-policies.h"
 #include "ene-text.h"
 #include "ene-timeline.h"
 
 #include "ns3/animation-interface.h"
 #include "ns3/ene-output.h"
-#include "ns3/ene-policy.h"
 #include "ns3/log.h"
 #include "ns3/mobility-model.h"
 #include "ns3/simulator.h"
@@ -146,43 +145,89 @@ class Animation::Painter : public SimpleRefCount<Painter>
     {
         std::string description;
         double earned{0};
-        std::optional<bool> content{}; //!< Its mood, if it runs ENE
-        uint32_t estimate{0};          //!< Its latest of N; 0 if it has none
+        std::vector<std::shared_ptr<StationBadges>> badges{}; //!< From its policy's diagnostics
     };
 
-    /// Has the stations that run ENE show their moods and their estimates of N.
-    void FollowEne()
+    /// Lets the policies' diagnostics add to what is shown of the stations.
+    void MakeBadges()
     {
-        for (uint32_t n = 0; n < m_stations.size(); ++n)
-        {
-            for (const Ptr<AccessPolicy>& policy : ListStationPolicies(*m_link, n))
+        const auto repaint = [this](bool milestone) {
+            if (milestone)
             {
-                if (!DynamicCast<EnePolicy>(policy))
+                m_changesLeft = m_samples / 5;
+            }
+            PaintSoon();
+        };
+        for (const auto& [table, kind] : GetDiagnostics())
+        {
+            const Diagnostic::Scene scene = kind.FindScene({m_link});
+            if (scene.stations.empty())
+            {
+                continue;
+            }
+            const std::shared_ptr<StationBadges> badges = kind.create()->MakeBadges(scene, repaint);
+            for (const Diagnostic::Watched& watched : scene.stations)
+            {
+                if (badges)
                 {
-                    continue;
+                    m_stations[watched.station].badges.push_back(badges);
                 }
-                policy->TraceConnectWithoutContext(
-                    "Estimate",
-                    Callback<void, uint32_t, uint32_t, const std::vector<double>&>(
-                        [this, n](uint32_t, uint32_t stations, const std::vector<double>&) {
-                            m_stations[n].estimate = stations;
-                            m_stations[n].content = false;
-                            m_changesLeft = m_samples / 5;
-                            PaintSoon();
-                        }));
-                policy->TraceConnectWithoutContext(
-                    "Block",
-                    Callback<void, uint32_t, uint32_t, bool>(
-                        [this, n](uint32_t, uint32_t, bool content) {
-                            if (const bool before =
-                                    std::exchange(m_stations[n].content, content) == true;
-                                !before || !content)
-                            {
-                                PaintSoon();
-                            }
-                        }));
             }
         }
+    }
+
+    /// @return what a station's label says of its channel
+    std::string DescribeChannel(const StationState& state) const
+    {
+        if (state.channel != NO_CHANNEL)
+        {
+            return m_link->GetActionLabel(state.channel);
+        }
+        if (state.retuningTo != NO_CHANNEL)
+        {
+            return "retuning";
+        }
+        return state.active ? "idle" : "off";
+    }
+
+    /// @return a station's colour, as 0xRRGGBB
+    static uint32_t GetColour(const StationState& state, bool pale)
+    {
+        uint32_t colour = state.active ? 0xbbbbbb : 0xffffff;
+        if (state.channel != NO_CHANNEL)
+        {
+            colour = GetPlotColour(state.channel);
+        }
+        return pale ? (colour >> 2 & 0x3f3f3f) + 0xc0c0c0 : colour;
+    }
+
+    void PaintStation(uint32_t n)
+    {
+        const StationState& state = m_link->GetState(n);
+        std::string phase = state.phase != Phase::NONE ? GetName(state.phase) : "";
+        std::string remarks;
+        bool pale = false;
+        for (const auto& badges : m_stations[n].badges)
+        {
+            const StationBadges::Badge badge = badges->GetBadge(n, state);
+            phase = badge.phase.empty() ? phase : badge.phase;
+            AddToList(remarks, ", ", badge.remark);
+            pale |= badge.pale;
+        }
+        const std::string text = m_link->GetStationLabel(n) + ": " +
+                                 JoinList({DescribeChannel(state), phase, remarks}, ", ");
+        if (text == m_stations[n].description)
+        {
+            return;
+        }
+        const uint32_t colour = GetColour(state, pale);
+        const NodeContainer nodes(m_link->GetStationNode(n), m_link->GetFollowers(n));
+        for (auto node = nodes.Begin(); node != nodes.End(); ++node)
+        {
+            m_netAnim->UpdateNodeColor(*node, colour >> 16, (colour >> 8) & 0xff, colour & 0xff);
+        }
+        m_netAnim->UpdateNodeDescription(m_link->GetStationNode(n), MakePrintable(text));
+        m_stations[n].description = text;
     }
 
     /// Paints once all stations have dealt with this boundary, unless that has happened too often.
@@ -210,7 +255,7 @@ class Animation::Painter : public SimpleRefCount<Painter>
             m_own->SetMobilityPollInterval(
                 Max(Seconds(0.25), end / static_cast<int64_t>(m_samples)));
         }
-        FollowEne();
+        MakeBadges();
         ScheduleAt(0, &Painter::Sample, 0);
     }
 
@@ -233,43 +278,9 @@ class Animation::Painter : public SimpleRefCount<Painter>
                                                      (on ? ": on" : ": off"));
             }
         }
-        const UtilityMatrix& labels = m_link->GetUtilities();
         for (uint32_t n = 0; n < m_stations.size(); ++n)
         {
-            const StationState& state = m_link->GetState(n);
-            std::string text = m_link->GetStationLabel(n) + ": ";
-            text += state.channel != NO_CHANNEL      ? labels.GetChannelLabel(state.channel)
-                    : state.retuningTo != NO_CHANNEL ? "retuning"
-                    : state.active                   ? "idle"
-                                                     : "off";
-            const Station& s = m_stations[n];
-            const bool moody = state.phase == Phase::NEGOTIATE && s.content;
-            const bool discontent = moody && s.content == false;
-            text += discontent                   ? ", Discontent"
-                    : moody                      ? ", Content"
-                    : state.phase != Phase::NONE ? std::string(", ") + GetName(state.phase)
-                                                 : "";
-            text += s.estimate > 0 && state.phase != Phase::ESTIMATE && state.active
-                        ? ", N=" + std::to_string(s.estimate)
-                        : "";
-            if (text != m_stations[n].description)
-            {
-                const uint32_t full = state.channel != NO_CHANNEL ? GetPlotColour(state.channel)
-                                      : state.active              ? 0xbbbbbb
-                                                                  : 0xffffff;
-                const uint32_t colour =
-                    discontent ? (full >> 2 & 0x3f3f3f) + 0xc0c0c0 : full; // paler
-                const NodeContainer nodes(m_link->GetStationNode(n), m_link->GetFollowers(n));
-                for (auto node = nodes.Begin(); node != nodes.End(); ++node)
-                {
-                    m_netAnim->UpdateNodeColor(*node,
-                                               colour >> 16,
-                                               (colour >> 8) & 0xff,
-                                               colour & 0xff);
-                }
-                m_netAnim->UpdateNodeDescription(m_link->GetStationNode(n), MakePrintable(text));
-                m_stations[n].description = text;
-            }
+            PaintStation(n);
         }
     }
 
@@ -321,7 +332,7 @@ class Animation::Painter : public SimpleRefCount<Painter>
     uint32_t m_counter{0};
     uint64_t m_samples{0};
     uint64_t m_sampled{0};
-    uint64_t m_changesLeft{0}; //!< How many more blocks of this negotiation are painted one by one
+    uint64_t m_changesLeft{0}; //!< How many more changes are painted one by one, until a milestone
     Time m_paintedAt{-1};      //!< The boundary for which that was last done
 };
 

@@ -3,8 +3,9 @@
 /// @file
 /// The printed part of a report.
 
+#include "ene-rate-unit.h"
+#include "ene-result-tables.h"
 #include "ene-run-report.h"
-#include "ene-station-result.h"
 #include "ene-text.h"
 
 #include <cmath>
@@ -41,14 +42,14 @@ ShowChannel(int32_t channel)
     return channel == NO_CHANNEL ? "-" : std::to_string(channel);
 }
 
-} // namespace
-
+/// Prints nothing if no packet was offered in this @p direction.
 void
-RunReport::PrintTraffic(std::ostream& out,
-                        const char* name,
-                        TrafficFigures Traffic::* direction) const
+PrintTraffic(const Result& result,
+             std::ostream& out,
+             const char* name,
+             TrafficFigures Traffic::* direction)
 {
-    const TrafficFigures& all = m_wholeMeasured.traffic.*direction;
+    const TrafficFigures& all = result.whole.measured.traffic.*direction;
     if (all.offeredBytes == 0)
     {
         return;
@@ -65,11 +66,11 @@ RunReport::PrintTraffic(std::ostream& out,
     out << std::left << std::setw(10) << name << "   traffic, " << std::setw(22) << unit.name
         << "delay, ms\n"
         << "station     offered  goodput     loss      mean       95%\n";
-    for (uint32_t n = 0; n < m_wholeMeasured.stationTraffic.size(); ++n)
+    for (uint32_t n = 0; n < result.whole.measured.stationTraffic.size(); ++n)
     {
-        printRow(MakePrintable(m_stationLabels[n]), m_wholeMeasured.stationTraffic[n]);
+        printRow(MakePrintable(result.legend.stations[n]), result.whole.measured.stationTraffic[n]);
     }
-    printRow("all", m_wholeMeasured.traffic);
+    printRow("all", result.whole.measured.traffic);
     if (const double queued = GetQueuedShare(all.offered, all.goodput, all.loss);
         queued > NOTABLE_QUEUED_SHARE)
     {
@@ -80,95 +81,90 @@ RunReport::PrintTraffic(std::ostream& out,
 }
 
 void
-RunReport::PrintStations(std::ostream& out) const
+PrintStations(const Result& result, std::ostream& out)
 {
-    const uint32_t columns = m_finalUtilities.IsEmpty() ? 0 : m_channels;
-    const int decimals = m_hasUnit ? 2 : 3;
+    const uint32_t columns = result.last.utilities.IsEmpty() ? 0 : result.legend.actions.size();
+    const int decimals = result.hasUnit ? 2 : 3;
     out << std::left << std::setw(10) << "" << std::setw(10 * columns)
-        << (columns > 1 ? " utility alone on" : "") << "  channel          " << NameThroughput()
-        << "\n"
+        << (columns > 1 ? " utility alone on" : "") << "  channel          "
+        << result.legend.throughput << "\n"
         << std::setw(10) << "station" << std::right;
     for (uint32_t m = 0; m < columns; ++m)
     {
-        out << " " << std::setw(9) << MakePrintable(m_labels.GetChannelLabel(m));
+        out << " " << std::setw(9) << MakePrintable(result.legend.actions[m]);
     }
     out << "  most used  best    final  whole run\n";
-    for (uint32_t n = 0; n < m_baselines.best.size(); ++n)
+    for (uint32_t n = 0; n < result.baselines.best.size(); ++n)
     {
-        out << std::left << std::setw(10) << MakePrintable(m_stationLabels[n]) << std::right;
+        out << std::left << std::setw(10) << MakePrintable(result.legend.stations[n]) << std::right;
         for (uint32_t m = 0; m < columns; ++m)
         {
-            out << std::setw(10) << Show(m_finalUtilities.Get(n, m), 3);
+            out << std::setw(10) << Show(result.last.utilities.Get(n, m), 3);
         }
-        out << std::setw(11) << ShowChannel(m_final.allocation[n]) << std::setw(6)
-            << ShowChannel(m_baselines.best[n]) << std::setw(9)
-            << ShowRate(m_scale * m_finalMeasured.shares[n], decimals) << std::setw(11)
-            << ShowRate(m_scale * m_wholeMeasured.shares[n], decimals) << "\n";
+        out << std::setw(11) << ShowChannel(result.last.judged.allocation[n]) << std::setw(6)
+            << ShowChannel(result.baselines.best[n]) << std::setw(9)
+            << ShowRate(result.legend.scale * result.last.measured.shares[n], decimals)
+            << std::setw(11)
+            << ShowRate(result.legend.scale * result.whole.measured.shares[n], decimals) << "\n";
     }
     out << "all" << std::setw(33 + 10 * columns)
-        << ShowRate(m_scale * m_finalMeasured.welfare, decimals) << std::setw(11)
-        << ShowRate(m_scale * m_wholeMeasured.welfare, decimals) << "\n";
-    if (m_finalMeasured.switchRate > RESTLESS_SWITCH_RATE)
+        << ShowRate(result.legend.scale * result.last.measured.welfare, decimals) << std::setw(11)
+        << ShowRate(result.legend.scale * result.whole.measured.welfare, decimals) << "\n";
+    if (result.last.measured.switchRate > RESTLESS_SWITCH_RATE)
     {
         out << "The stations have not settled: in the final span, they changed channel in "
-            << Show(100 * m_finalMeasured.switchRate, 0) << "% of their slots.\n";
+            << Show(100 * result.last.measured.switchRate, 0) << "% of their slots.\n";
     }
-    if (m_padded)
+    if (result.padded)
     {
         out << "Capacity is what the acknowledged uplink frames can hold, padding included.\n"
-            << (m_wholeMeasured.stationTraffic.empty()
+            << (result.whole.measured.stationTraffic.empty()
                     ? ""
                     : "Policies learn from capacity, and the figures below judge it. To have them "
                       "learn from your\npackets, set ns3::ene::TdmaLink::Reward to goodput.\n");
     }
 }
 
-std::string
-RunReport::NameThroughput() const
-{
-    if (!m_hasUnit)
-    {
-        return "reward a slot";
-    }
-    return std::string(m_padded ? "capacity, " : "delivered, ") + m_unit.name;
-}
+} // namespace
 
 void
-RunReport::Print(std::ostream& out) const
+PrintRun(const Result& result, std::ostream& out)
 {
+    const Figures& whole = result.whole.judged;
+    const Figures& last = result.last.judged;
     std::ostringstream text; // leaves the format of the user's stream alone
-    text << MakePrintable(m_policies) << (m_policies.empty() ? "" : "\n");
-    PrintTraffic(text, "uplink", &Traffic::uplink);
-    PrintTraffic(text, "downlink", &Traffic::downlink);
-    PrintStations(text);
-    const Measurement& m = m_wholeMeasured;
+    text << MakePrintable(result.policy) << (result.policy.empty() ? "" : "\n");
+    PrintTraffic(result, text, "uplink", &Traffic::uplink);
+    PrintTraffic(result, text, "downlink", &Traffic::downlink);
+    PrintStations(result, text);
+    const Measurement& m = result.whole.measured;
     text << "\nmeasured over " << m.end << " slots: welfare" << ShowRate(m.welfare, 3)
          << ", geometric mean" << ShowRate(m.geomean, 3) << ", Jain " << Show(m.jain, 3)
          << ", switch rate " << Show(m.switchRate, 4) << ", longest wait " << m.longestWait
          << (std::isnan(m.collisionRate) ? "" : ", collision rate " + Show(m.collisionRate, 4))
          << "\n";
-    if (m_whole.reference != Reference::NONE || m_final.reference != Reference::NONE)
+    if (whole.reference != Reference::NONE || last.reference != Reference::NONE)
     {
-        text << "welfare: final " << Show(m_final.welfare, 3) << ", best " << Show(m_final.best, 3)
-             << ", worst " << Show(m_final.worst, 3)
-             << (GetExactness(m_whole, m_final) != 0U
+        text << "welfare: final " << Show(last.welfare, 3) << ", best " << Show(last.best, 3)
+             << ", worst " << Show(last.worst, 3)
+             << (GetExactness(whole, last) != 0U
                      ? ""
                      : " (best and worst are not exact, so neither is efficiency or regret)")
-             << "\nfinal efficiency " << Show(m_final.efficiency, 3) << "; whole run "
-             << Show(m_whole.efficiency, 3) << "; regret " << Show(m_whole.regret, 0)
-             << "\nfor comparison: random allocation " << Show(m_baselines.random, 3)
-             << ", Nash equilibrium of selfish stations " << Show(m_baselines.nash, 3)
+             << "\nfinal efficiency " << Show(last.efficiency, 3) << "; whole run "
+             << Show(whole.efficiency, 3) << "; regret " << Show(whole.regret, 0)
+             << "\nfor comparison: random allocation " << Show(result.baselines.random, 3)
+             << ", Nash equilibrium of selfish stations " << Show(result.baselines.nash, 3)
              << ", best 1\n";
     }
-    text << "reference: " << GetName(m_whole.reference);
-    if (m_final.reference != m_whole.reference)
+    text << "reference: " << GetName(whole.reference);
+    if (last.reference != whole.reference)
     {
-        text << ", and for the final span " << GetName(m_final.reference);
+        text << ", and for the final span " << GetName(last.reference);
     }
-    text << "; final is from slot " << m_final.start << " to " << m_final.end << "\n";
-    if (!m_note.empty())
+    text << "; final is from slot " << last.start << " to " << last.end << "\n";
+    if (!result.notes.empty())
     {
-        text << "note: " << MakePrintable(m_note) << "\n";
+        text << "note: " << MakePrintable(JoinList(result.notes, "; ")) << "\n";
     }
     out << text.str();
 }

@@ -6,6 +6,7 @@
 #include "ene-episode.h"
 #include "ene-idle-settings.h"
 #include "ene-process.h"
+#include "ene-result-tables.h"
 #include "ene-text.h"
 #include "ene-warning.h"
 
@@ -127,20 +128,19 @@ class SteppedEpisode
         }
         if (m_slot == m_plan.world.slots)
         {
-            state.words.push_back(Finish());
+            state.words = Finish();
         }
         return state;
     }
 
-    /// @return trials.csv for this episode
-    std::string Finish()
+    /// @return trials.csv for this episode, and the types of its columns
+    std::vector<std::string> Finish()
     {
-        TrialResult result = m_episode.Finish();
+        Result result = m_episode.Finish();
         result.policy = m_plan.policies[0].text;
-        AddToList(result.note, "; ", m_warnings.GetText());
-        CsvTable table(1);
-        table.Add(TRIAL_COLUMNS, [&result](size_t) -> const TrialResult& { return result; });
-        return table.GetText();
+        result.notes.insert(result.notes.end(), m_warnings.Get().begin(), m_warnings.Get().end());
+        const CsvTable table = TabulateTrial(result).at("trials");
+        return {table.GetText(), FormatLayout({{"trials", table.GetColumns()}})};
     }
 
     const StudyPlan& m_plan;

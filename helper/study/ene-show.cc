@@ -98,12 +98,13 @@ ShowRun(const StudyOptions& options, const ShowOptions& show)
             "--out: that folder holds a study; give another");
     std::vector<std::string> files = RunReport::ListFiles();
     files.emplace_back("animation.xml");
-    for (size_t i = 0;
-         i == 0 ||
-         (options.out && std::filesystem::exists(*options.out + "/" + files.back(), error));
-         ++i)
+    for (size_t i = 0; options.out; ++i)
     {
         files.push_back("network-" + std::to_string(i));
+        if (!std::filesystem::exists(*options.out + "/" + files.back(), error))
+        {
+            break;
+        }
     }
     const std::string out = MakeResultFolder(options.out, show.name, files, options.overwrite);
 
@@ -116,11 +117,8 @@ ShowRun(const StudyOptions& options, const ShowOptions& show)
                     plan.policies[0],
                     Judge::SpaceEvenly(slots, RunReport::SERIES_POINTS));
     StudyWorld& world = episode.GetWorld();
-    RunReport::Attach(episode.GetJudge(),
-                      world.GetLinks(),
-                      out,
-                      truth.simulated.has_value(),
-                      options.plots);
+    episode.PrepareReport();
+    const RunReport report(world.GetLinks(), out, options.plots);
     if (show.animation)
     {
         // The viewer leaves a window's last arrows up, and they would not follow a station.
@@ -134,7 +132,7 @@ ShowRun(const StudyOptions& options, const ShowOptions& show)
                             [&bar](double done) { bar.Show(done); });
         episode.RunUntil(slots);
     }
-    Simulator::Destroy();
+    report.Publish(episode.Finish());
     ReferenceStopwatch::SetAlarm(0, nullptr);
     std::cout << plan.remarks;
 }

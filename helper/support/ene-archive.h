@@ -6,6 +6,7 @@
 #include "ns3/ene-utility-matrix.h"
 
 #include <cstring>
+#include <map>
 
 namespace ns3::ene
 {
@@ -81,6 +82,24 @@ Transfer(Archive& archive, Sequence& items)
     for (auto& item : items)
     {
         archive(item);
+    }
+}
+
+/// Transfers a map by names.
+template <typename Value>
+void
+Transfer(Archive& archive, std::map<std::string, Value>& items)
+{
+    std::vector<std::string> names;
+    names.reserve(items.size());
+    for (const auto& item : items)
+    {
+        names.push_back(item.first);
+    }
+    archive(names);
+    for (const std::string& name : names)
+    {
+        archive(items[name]);
     }
 }
 

@@ -3,112 +3,120 @@
 #ifndef ENE_CSV_TABLE_H
 #define ENE_CSV_TABLE_H
 
-#include "ns3/ene-utility-matrix.h"
+#include "ene-archive.h"
+#include "ene-column.h"
 
 #include <cmath>
 #include <functional>
-#include <optional>
-#include <variant>
 
 namespace ns3::ene
 {
 
-/// A whole number that may be missing, which a CSV file shows as an empty cell.
-using OptionalCount = std::optional<uint64_t>;
-
-/// A value as it stands in a CSV file. A number that is missing or NaN leaves the cell empty.
-struct CsvCell
-{
-    /// Shows ten significant digits.
-    CsvCell(double number);
-    /// Shows all digits.
-    CsvCell(const OptionalCount& count);
-    /// Text stays text, whatever it begins with.
-    CsvCell(const std::string& words);
-    /// The same for a literal.
-    CsvCell(const char* words);
-    /// The channels are separated by spaces.
-    CsvCell(const Allocation& allocation);
-
-    /// Shows all digits of any whole number.
-    template <typename Integer, typename = std::enable_if_t<std::is_integral_v<Integer>>>
-    CsvCell(Integer number)
-        : text(std::to_string(number))
-    {
-    }
-
-    std::string text; //!< Quoted if need be
-};
-
-/// Each of these reads back what CsvCell has written, once the quotes are removed.
-/// @{
-void ParseCell(const std::string& text, double& number);
-void ParseCell(const std::string& text, OptionalCount& count);
-void ParseCell(const std::string& text, std::string& words);
-void ParseCell(const std::string& text, Allocation& allocation);
-
-/// @}
-
 /**
- * Declares one field of the struct Row as a column of a result file. The file's header and rows,
- * the means over trials and the manual's list of columns all follow from these declarations.
+ * Declares a column, and how its cell follows from the Source of a row. The file's header and rows,
+ * the means over trials, the types that Python reads and the manual's list all follow from this.
  */
-template <typename Row>
-struct Column
+template <typename Source>
+struct Column : ColumnInfo
 {
-    const char* name; //!< In the header
-    /// The field that it shows
-    std::variant<double Row::*, OptionalCount Row::*, std::string Row::*, Allocation Row::*> field;
-    const char* unit{""}; //!< Empty for text and for plain numbers
-    const char* help{""}; //!< For the manual
-    int format{1};        //!< The first version of result folders that has it
-    int summary{0};       //!< Its place among the means over trials, from 1; 0 if it has no mean
-    int comparison{0};    //!< Likewise, among the paired differences between two policies
-
-    /// @return its cell in this row
-    CsvCell Format(const Row& row) const
+    /// @param get a field of the Source, or a function of it. Its type decides that of the column
+    template <typename Get>
+    Column(std::string name, std::string unit, std::string help, Get get)
+        : ColumnInfo{std::move(name),
+                     std::move(unit),
+                     std::move(help),
+                     FindType<std::decay_t<std::invoke_result_t<Get, const Source&>>>()},
+          getCell(std::move(get))
     {
-        return std::visit([&row](auto member) { return CsvCell(row.*member); }, field);
     }
 
-    /// @return its value in this row, for a column of numbers; NaN if that is missing
-    double GetNumber(const Row& row) const
+    std::function<CsvCell(const Source&)> getCell; //!< Gives its cell in a row
+
+  private:
+    template <typename Value>
+    static constexpr Type FindType()
     {
-        const auto count = std::get_if<OptionalCount Row::*>(&field);
-        return !count        ? row.*std::get<double Row::*>(field)
-               : row.**count ? *(row.**count) + 0.0
-                             : NAN;
+        if constexpr (std::is_floating_point_v<Value>)
+        {
+            return NUMBER;
+        }
+        else if constexpr (std::is_convertible_v<Value, std::string>)
+        {
+            return TEXT;
+        }
+        else
+        {
+            return std::is_same_v<Value, Allocation> ? CHANNELS : COUNT;
+        }
     }
 };
 
-/// Builds a CSV file column by column, so that each name stands beside its values.
+/// The content of a result file. Its cells are text, so numbers read back as a file would give
+/// them.
 class CsvTable
 {
   public:
-    /// Begins a table with so many rows below its header.
-    explicit CsvTable(size_t rows);
+    /// Begins a table with so many rows below its header, and no columns.
+    explicit CsvTable(size_t rows = 0);
+    /// Begins a table with these columns, and no rows.
+    explicit CsvTable(const std::vector<ColumnInfo>& columns);
 
-    /// Adds a column. @param getCell gives its cell in the row with that number, from 0
-    void Add(const std::string& name, const std::function<CsvCell(size_t row)>& getCell);
-
-    /// Adds these columns. @param getRow gives the struct for the row with that number
-    template <typename Row, typename GetRow>
-    void Add(const std::vector<Column<Row>>& columns, GetRow getRow)
+    /// Makes a table with a row for each of these sources.
+    template <typename Source>
+    CsvTable(const std::vector<Column<Source>>& columns, const std::vector<Source>& sources)
+        : m_rows(sources.size())
     {
-        for (const Column<Row>& column : columns)
+        for (const Column<Source>& column : columns)
         {
-            Add(column.name, [&](size_t row) { return column.Format(getRow(row)); });
+            AddColumn(column, [&](size_t row) { return column.getCell(sources[row]); });
         }
     }
 
+    /// Adds a column. @param getCell gives its cell in the row with that number, from 0
+    void Add(const std::string& name, const std::function<CsvCell(size_t row)>& getCell);
+    /// Adds all columns of another table, which has as many rows.
+    void Add(const CsvTable& other);
+    /// Adds a row, with a cell for each column.
+    void AddRow(const std::vector<CsvCell>& cells);
+    /// Adds the rows of another table, and matches their cells to its own columns by name.
+    void AddRows(const CsvTable& other);
+    /// Replaces one cell.
+    void Set(size_t row, const std::string& column, const CsvCell& cell);
+
+    /// @return the number of rows below the header
+    size_t GetNRows() const;
+    /// @return the columns, in their order
+    const std::vector<ColumnInfo>& GetColumns() const;
+    /// @return the text of a cell; empty if there is no such column
+    const std::string& Get(size_t row, const std::string& column) const;
+    /// @return its number; NaN if it is empty, or there is no such column
+    double GetNumber(size_t row, const std::string& column) const;
+
+    /// @return a row as it stands in the file, with the end of its line
+    std::string FormatRow(size_t row) const;
     /// @return the header and the rows
     std::string GetText() const;
     /// Writes them to a file, atomically.
     void Write(const std::string& path) const;
 
+    /// Lets a child process hand a table to its parent.
+    friend void Transfer(Archive& archive, CsvTable& table);
+
   private:
-    std::vector<std::string> m_lines; //!< The header first; each cell is followed by a comma
+    void AddColumn(const ColumnInfo& column, const std::function<CsvCell(size_t row)>& getCell);
+    std::optional<size_t> Find(const std::string& column) const;
+
+    std::vector<ColumnInfo> m_columns;
+    std::vector<std::vector<CsvCell>> m_rows;
 };
+
+/// @return the columns without their ways to a cell
+template <typename Source>
+std::vector<ColumnInfo>
+DescribeColumns(const std::vector<Column<Source>>& columns)
+{
+    return {columns.begin(), columns.end()};
+}
 
 } // namespace ns3::ene
 

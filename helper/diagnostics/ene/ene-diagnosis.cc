@@ -110,8 +110,10 @@ FindFailure(const EpochResult& e)
         std::any_of(e.stationsEstimates.begin(), e.stationsEstimates.end(), [&e](int32_t estimate) {
             return estimate != NO_CHANNEL && static_cast<uint64_t>(estimate) < e.stations;
         });
-    if (settled ? tooFew && e.loadsMisjudged > SETTLED_SHARE
-                : e.censusRight < 1 && e.loadsMisjudged > HARMFUL_MISJUDGING)
+    const bool settledOnWrongLoads = settled && tooFew && e.loadsMisjudged > SETTLED_SHARE;
+    const bool keptFromSettling =
+        !settled && e.censusRight < 1 && e.loadsMisjudged > HARMFUL_MISJUDGING;
+    if (settledOnWrongLoads || keptFromSettling)
     {
         return "census";
     }

@@ -9,8 +9,8 @@
 namespace ns3::ene
 {
 
-/// The columns of epochs.csv.
-extern const std::vector<Column<EpochResult>> EPOCH_COLUMNS;
+/// @return the columns of epochs.csv
+std::vector<Column<EpochResult>> ListEpochColumns();
 
 } // namespace ns3::ene
 

@@ -3,12 +3,8 @@
 #include "ene-epoch-observer.h"
 
 #include "ene-diagnosis.h"
-#include "ene-station-policies.h"
-#include "ene-timeline.h"
 
 #include "ns3/double.h"
-#include "ns3/ene-policy.h"
-#include "ns3/simulator.h"
 
 #include <algorithm>
 #include <utility>
@@ -39,69 +35,57 @@ GetUtilityError(const std::vector<std::vector<double>>& estimates, const Utility
 
 } // namespace
 
-Ptr<EpochObserver>
-EpochObserver::Attach(Ptr<Judge> judge, const std::vector<Ptr<Link>>& links, bool keepsSnapshots)
-{
-    Ptr<EpochObserver> observer(new EpochObserver(), false);
-    observer->m_judge = judge;
-    observer->m_links = links;
-    observer->m_keepsSnapshots = keepsSnapshots;
-    Timeline::Get().WhenBegun([self = PeekPointer(observer)] { self->Begin(); });
-    Simulator::ScheduleDestroy(&EpochObserver::Close, observer); // which keeps it alive until then
-    return observer;
-}
-
-void
-EpochObserver::Begin()
+EpochObserver::EpochObserver(const Diagnostic::Scene& scene)
+    : m_judge(scene.judge),
+      m_links(scene.links),
+      m_keepsSnapshots(scene.explained)
 {
     m_judged = m_links.size() == 1 && m_links[0]->GetTraits().sharesFollowUtilities &&
                !m_links[0]->HasCollisions();
     m_truth = m_judged ? m_links[0]->GetTruth() : UtilityMatrix();
+    std::vector<size_t> firsts; // the place in m_stations of each network's first station
     for (uint32_t network = 0; network < m_links.size(); ++network)
     {
-        const size_t first = m_stations.size();
+        const size_t first = firsts.emplace_back(m_stations.size());
         m_running.push_back(0);
         m_loads.emplace_back(m_links[network]->GetNChannels());
         for (uint32_t n = 0; n < m_links[network]->GetNStations(); ++n)
         {
             m_stations.push_back({network, n});
-            for (const Ptr<AccessPolicy>& policy : ListStationPolicies(*m_links[network], n))
-            {
-                if (!DynamicCast<EnePolicy>(policy))
-                {
-                    continue;
-                }
-                m_stations.back().runsEne = true;
-                DoubleValue epsilon;
-                policy->GetAttribute("Epsilon", epsilon);
-                m_epsilon = epsilon.Get();
-                policy->TraceConnectWithoutContext(
-                    "Estimate",
-                    Callback<void, uint32_t, uint32_t, const std::vector<double>&>(
-                        [this, station = first + n](uint32_t epoch,
-                                                    uint32_t stations,
-                                                    const std::vector<double>& utilities) {
-                            OnEstimate(station, epoch, stations, utilities);
-                        }));
-                policy->TraceConnectWithoutContext(
-                    "Block",
-                    Callback<void, uint32_t, uint32_t, bool>(
-                        [this, station = first + n](uint32_t channel, uint32_t load, bool content) {
-                            OnBlock(station, channel, load, content);
-                        }));
-            }
         }
-    }
-    for (size_t first = 0; !std::isnan(m_epsilon) && first < m_stations.size();
-         first += m_links[m_stations[first].network]->GetNStations())
-    {
-        m_links[m_stations[first].network]->TraceConnectWithoutContext(
+        m_links[network]->TraceConnectWithoutContext(
             "State",
             Callback<void, uint64_t, uint32_t, const StationState&>(
                 [this, first](uint64_t slot, uint32_t n, const StationState& state) {
                     OnState(slot, first + n, state);
                 }));
     }
+    for (const auto& [network, station, policy] : scene.stations)
+    {
+        Watch(firsts[network] + station, *policy);
+    }
+}
+
+void
+EpochObserver::Watch(size_t station, AccessPolicy& policy)
+{
+    m_stations[station].runsEne = true;
+    DoubleValue epsilon;
+    policy.GetAttribute("Epsilon", epsilon);
+    m_epsilon = epsilon.Get();
+    policy.TraceConnectWithoutContext(
+        "Estimate",
+        Callback<void, uint32_t, uint32_t, const std::vector<double>&>(
+            [this,
+             station](uint32_t epoch, uint32_t stations, const std::vector<double>& utilities) {
+                OnEstimate(station, epoch, stations, utilities);
+            }));
+    policy.TraceConnectWithoutContext(
+        "Block",
+        Callback<void, uint32_t, uint32_t, bool>(
+            [this, station](uint32_t channel, uint32_t load, bool content) {
+                OnBlock(station, channel, load, content);
+            }));
 }
 
 void
@@ -155,7 +139,8 @@ EpochObserver::FindEpoch(uint64_t slot, uint32_t network, uint32_t number)
     {
         if (!m_epochs.empty())
         {
-            Mark(m_epochs.back().end = slot);
+            m_epochs.back().end = slot;
+            Mark(slot);
         }
         Epoch& epoch = m_epochs.emplace_back();
         epoch.result.epoch = number;
@@ -179,7 +164,8 @@ EpochObserver::EnterPhase(uint64_t slot, size_t station)
         s.state.phase == Phase::NEGOTIATE ? result.negotiationSlot : result.exploitationSlot;
     if (s.state.phase != Phase::ESTIMATE && !start && s.epoch + 1 == m_epochs.size())
     {
-        Mark(*(start = slot));
+        start = slot;
+        Mark(slot);
         m_phase = s.state.phase;
         m_step = 1;
         m_settled = false;

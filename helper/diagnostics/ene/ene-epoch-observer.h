@@ -5,6 +5,7 @@
 
 #include "ene-epoch-result.h"
 
+#include "ns3/ene-diagnostic.h"
 #include "ns3/ene-judge.h"
 
 #include <map>
@@ -17,7 +18,7 @@ namespace ns3::ene
  * listens, so the policies learn nothing from it. A station's true number of stations and its true
  * load are those of its own network; the load of a block is that of its last slot.
  */
-class EpochObserver : public SimpleRefCount<EpochObserver>
+class EpochObserver
 {
   public:
     /// What the stations did up to some slot, since the snapshot before.
@@ -49,14 +50,10 @@ class EpochObserver : public SimpleRefCount<EpochObserver>
         uint64_t topBlocks{0};       //!< The blocks that had it
     };
 
-    /**
-     * Before the run. It does nothing in networks without ENE.
-     * @param judge that of these networks
-     * @param keepsSnapshots whether a picture is to be drawn
-     */
-    static Ptr<EpochObserver> Attach(Ptr<Judge> judge,
-                                     const std::vector<Ptr<Link>>& links,
-                                     bool keepsSnapshots);
+    /// Connects to the stations, when the run begins. It must then stay where it is.
+    explicit EpochObserver(const Diagnostic::Scene& scene);
+    /// Ends the last epoch. Call it once, after the run.
+    void Close();
 
     /// After the run. @return the figures of each epoch that has begun
     std::vector<EpochResult> GetResults();
@@ -69,7 +66,7 @@ class EpochObserver : public SimpleRefCount<EpochObserver>
     double GetEpsilon() const;
 
     /// @return whether there is one network, whose stations get utility / load as ENE assumes
-    bool SharesEvenly() const
+    bool MeetsAssumptions() const
     {
         return m_judged;
     }
@@ -87,8 +84,8 @@ class EpochObserver : public SimpleRefCount<EpochObserver>
         bool misjudged{false}; //!< Whether it had the load of its latest block wrong
     };
 
-    EpochObserver() = default;
-    void Begin();
+    /// Listens to one station that runs ENE. @param station its place in m_stations
+    void Watch(size_t station, AccessPolicy& policy);
     /// Ends what happened in earlier slots. Call it before anything changes at this one.
     void Advance(uint64_t slot);
     void OnState(uint64_t slot, size_t station, const StationState& state);
@@ -107,12 +104,11 @@ class EpochObserver : public SimpleRefCount<EpochObserver>
     void TakeSnapshot(uint64_t slot);
     /// Lets the judge give figures from or up to this slot.
     void Mark(uint64_t slot);
-    void Close();
 
     Ptr<Judge> m_judge;
     std::vector<Ptr<Link>> m_links; //!< Empty after Simulator::Destroy
     bool m_keepsSnapshots{false};
-    bool m_judged{false}; //!< As SharesEvenly
+    bool m_judged{false}; //!< As MeetsAssumptions
     double m_epsilon{NAN};
     UtilityMatrix m_truth; //!< That which the welfare of blocks was computed with
     std::vector<Station> m_stations;

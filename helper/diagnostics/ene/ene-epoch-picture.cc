@@ -41,19 +41,19 @@ AddLevel(PlotCurve& curve, double from, double to, double y)
 class EpochPicture
 {
   public:
-    explicit EpochPicture(const EpochPictureSetup& setup)
+    explicit EpochPicture(const Diagnostic::Legend& setup)
         : m_scale(setup.scale),
           m_stations(std::min(setup.stations.size(), MOST_STATIONS))
     {
         m_choice.rows.assign(setup.stations.begin(), setup.stations.begin() + m_stations);
-        for (uint32_t m = 0; m < setup.channels.size(); ++m)
+        for (uint32_t m = 0; m < setup.actions.size(); ++m)
         {
-            m_choice.curves.push_back({setup.channels[m], {}, PlotCurve::LINE, GetPlotColour(m)});
+            m_choice.curves.push_back({setup.actions[m], {}, PlotCurve::LINE, GetPlotColour(m)});
             m_choice.curves.push_back({"", {}, PlotCurve::THIN_BARS, GetPlotColour(m)});
-            m_utilities.curves.push_back({setup.channels[m], {}, PlotCurve::MARKS});
+            m_utilities.curves.push_back({setup.actions[m], {}, PlotCurve::MARKS});
         }
         m_utilities.curves.push_back({"truth", {}, PlotCurve::LEVEL});
-        m_throughput.yLabel = setup.throughputLabel;
+        m_throughput.yLabel = setup.throughput;
         m_census.yRange = m_utilities.yRange = m_throughput.yRange = {0, NAN};
     }
 
@@ -187,7 +187,7 @@ class EpochPicture
 } // namespace
 
 std::vector<PlotPanel>
-PlotEpochs(EpochObserver& observer, Judge& judge, const EpochPictureSetup& setup)
+PlotEpochs(EpochObserver& observer, Judge& judge, const Diagnostic::Legend& setup)
 {
     const auto& epochs = observer.GetEpochs();
     EpochPicture picture(setup);

@@ -5,19 +5,10 @@
 
 #include "ene-epoch-observer.h"
 
-#include "ns3/ene-plot.h"
+#include "ns3/ene-diagnostic.h"
 
 namespace ns3::ene
 {
-
-/// What the picture of an ENE run needs beside its observer.
-struct EpochPictureSetup
-{
-    std::vector<std::string> stations; //!< Their labels
-    std::vector<std::string> channels; //!< Their labels
-    std::string throughputLabel;       //!< Of the axis
-    double scale;                      //!< Turns a reward into the unit of that axis
-};
 
 /**
  * After the run. Every epoch gets the same width, or the first ones could not be seen.
@@ -25,7 +16,7 @@ struct EpochPictureSetup
  */
 std::vector<PlotPanel> PlotEpochs(EpochObserver& observer,
                                   Judge& judge,
-                                  const EpochPictureSetup& setup);
+                                  const Diagnostic::Legend& setup);
 
 } // namespace ns3::ene
 

@@ -12,8 +12,8 @@ namespace ns3::ene
 {
 
 /**
- * How one epoch of ENE went, as an observer who knows the truth sees it. EPOCH_COLUMNS describes
- * each field. A figure of a phase that the run did not reach is NaN or missing.
+ * How one epoch of ENE went, as an observer who knows the truth sees it. ListEpochColumns
+ * describes each field. A figure of a phase that the run did not reach is NaN or missing.
  */
 struct EpochResult
 {

@@ -25,14 +25,13 @@ ComparePolicies(const std::vector<PolicySummary>& summaries)
     CsvTable table(pairs.size());
     table.Add("policy", [&](size_t i) { return pairs[i].first->policy; });
     table.Add("against", [&](size_t i) { return pairs[i].second->policy; });
-    table.Add("trials", [&](size_t i) { return pairs[i].first->trials.size(); });
-    for (int format = FIRST_FORMAT_OF_MEANS; format <= RESULT_FORMAT; ++format)
+    table.Add("trials", [&](size_t i) { return pairs[i].first->GetTrials().GetNRows(); });
+    const MeanGroups groups("comparisons", "trials", summaries.at(0).GetTrials().GetColumns());
+    for (const auto& group : {groups.ofFormat2, groups.ofFormat3, groups.later})
     {
-        AddMeans(table,
-                 ListFigures(TRIAL_COLUMNS, &Column<TrialResult>::comparison, format),
-                 [&](size_t i, const std::string& figure) {
-                     return pairs[i].first->GetDifference(figure, *pairs[i].second);
-                 });
+        AddMeans(table, group, [&](size_t i, const std::string& figure) {
+            return pairs[i].first->GetDifference(figure, *pairs[i].second);
+        });
     }
     return table;
 }

@@ -2,27 +2,14 @@
 
 #include "ene-policy-summary.h"
 
+#include "ene-released-columns.h"
+#include "ene-text.h"
+
 #include <boost/math/distributions/students_t.hpp>
 #include <utility>
 
 namespace ns3::ene
 {
-
-namespace
-{
-
-/// @return the column of trials.csv with this name
-const Column<TrialResult>&
-FindFigure(const std::string& name)
-{
-    const auto found = std::find_if(TRIAL_COLUMNS.begin(), TRIAL_COLUMNS.end(), [&](const auto& c) {
-        return c.name == name;
-    });
-    Require(found != TRIAL_COLUMNS.end(), "there is no figure ", name);
-    return *found;
-}
-
-} // namespace
 
 void
 SampleMean::Add(double value)
@@ -48,19 +35,47 @@ SampleMean::Get(double risk) const
     return {m_mean, m_mean - half, m_mean + half};
 }
 
-void
-PolicySummary::Add(TrialResult result)
+PolicySummary::PolicySummary(std::string text, const Layout& layout)
+    : policy(std::move(text))
 {
-    exact = exact == 0U || !result.optimumExact ? exact : result.optimumExact;
-    for (const SeriesResult& point : std::exchange(result.series, {}))
+    for (const auto& [name, columns] : layout)
     {
-        auto& means = series[point.slot.value()];
-        for (const Column<SeriesResult>& column : SERIES_COLUMNS)
+        tables.emplace(name, columns);
+    }
+}
+
+void
+PolicySummary::Add(const Tables& trial)
+{
+    const uint32_t number = GetTrials().GetNRows();
+    const OptionalCount own = ParseCount(trial.at("trials").Get(0, "optimum_exact"));
+    if (own && exact != 0U)
+    {
+        exact = own;
+    }
+    for (const auto& [name, table] : trial)
+    {
+        if (name != "series")
         {
-            means[column.name].Add(column.GetNumber(point));
+            tables.at(name).AddRows(table);
+            trialOfRow[name].resize(tables.at(name).GetNRows(), number);
+            continue;
+        }
+        for (size_t row = 0; row < table.GetNRows(); ++row)
+        {
+            auto& means = series[ParseCount(table.Get(row, "slot")).value()];
+            for (const ColumnInfo& column : tables.at(name).GetColumns())
+            {
+                means[column.name].Add(table.GetNumber(row, column.name));
+            }
         }
     }
-    trials.push_back(std::move(result));
+}
+
+const CsvTable&
+PolicySummary::GetTrials() const
+{
+    return tables.at("trials");
 }
 
 bool
@@ -72,11 +87,11 @@ PolicySummary::HasTraffic() const
 SampleMean
 PolicySummary::GetMean(const std::string& figure) const
 {
-    const Column<TrialResult>& column = FindFigure(figure);
+    const CsvTable& trials = GetTrials();
     SampleMean mean;
-    for (const TrialResult& trial : trials)
+    for (size_t i = 0; i < trials.GetNRows(); ++i)
     {
-        mean.Add(column.GetNumber(trial));
+        mean.Add(trials.GetNumber(i, figure));
     }
     return mean;
 }
@@ -84,11 +99,11 @@ PolicySummary::GetMean(const std::string& figure) const
 SampleMean
 PolicySummary::GetDifference(const std::string& figure, const PolicySummary& against) const
 {
-    const Column<TrialResult>& column = FindFigure(figure);
+    const CsvTable& trials = GetTrials();
     SampleMean mean;
-    for (size_t i = 0; i < trials.size(); ++i)
+    for (size_t i = 0; i < trials.GetNRows(); ++i)
     {
-        mean.Add(column.GetNumber(trials[i]) - column.GetNumber(against.trials[i]));
+        mean.Add(trials.GetNumber(i, figure) - against.GetTrials().GetNumber(i, figure));
     }
     return mean;
 }
@@ -111,20 +126,37 @@ PolicySummary::GetResult() const
     PolicyResult result{policy, exact == 1U, {}, GetCurve("efficiency"), GetCurve("regret")};
     result.countsTurns = senses.turns;
     result.senses = senses;
-    for (const Column<TrialResult>& column : TRIAL_COLUMNS)
+    const MeanGroups groups("summary", "trials", GetTrials().GetColumns());
+    for (const auto& group : {groups.ofFormat2, groups.ofFormat3, groups.later})
     {
-        if (column.summary > 0)
+        for (const std::string& figure : group)
         {
-            result.figures[column.name] = GetMean(column.name).Get();
+            result.figures[figure] = GetMean(figure).Get();
         }
     }
     return result;
 }
 
+MeanGroups::MeanGroups(const std::string& file,
+                       const std::string& table,
+                       const std::vector<ColumnInfo>& columns)
+    : ofFormat2(ListReleasedColumns(file, 2)),
+      ofFormat3(ListReleasedColumns(file, 3))
+{
+    ofFormat3.erase(ofFormat3.begin(), ofFormat3.begin() + ofFormat2.size());
+    ofFormat2.erase(std::remove(ofFormat2.begin(), ofFormat2.end(), "slot"), ofFormat2.end());
+    for (const ColumnInfo& column : columns)
+    {
+        const bool isNumber = column.type == ColumnInfo::NUMBER || column.type == ColumnInfo::COUNT;
+        if (isNumber && !IsReleasedColumn(table, column.name))
+        {
+            later.push_back(column.name);
+        }
+    }
+}
+
 void
-AddMeans(CsvTable& table,
-         const std::vector<std::string>& figures,
-         const std::function<SampleMean(size_t, const std::string&)>& getMean)
+AddMeans(CsvTable& table, const std::vector<std::string>& figures, const GetMeanOfRow& getMean)
 {
     for (const std::string& figure : figures)
     {
@@ -144,19 +176,17 @@ void
 AddSummaries(CsvTable& table, const std::vector<PolicySummary>& summaries)
 {
     table.Add("policy", [&](size_t i) { return summaries[i].policy; });
-    table.Add("trials", [&](size_t i) { return summaries[i].trials.size(); });
+    table.Add("trials", [&](size_t i) { return summaries[i].GetTrials().GetNRows(); });
     table.Add("optimum_exact", [&](size_t i) { return summaries[i].exact; });
-    for (int format = FIRST_FORMAT_OF_MEANS; format <= RESULT_FORMAT; ++format)
-    {
-        AddMeans(table,
-                 ListFigures(TRIAL_COLUMNS, &Column<TrialResult>::summary, format),
-                 [&](size_t i, const std::string& figure) { return summaries[i].GetMean(figure); });
-        if (format == FIRST_FORMAT_OF_MEANS)
-        {
-            table.Add("counts_turns", [&](size_t i) { return summaries[i].senses.turns ? 1 : 0; });
-        }
-    }
+    const MeanGroups groups("summary", "trials", summaries.at(0).GetTrials().GetColumns());
+    const auto getMean = [&](size_t i, const std::string& figure) {
+        return summaries[i].GetMean(figure);
+    };
+    AddMeans(table, groups.ofFormat2, getMean);
+    table.Add("counts_turns", [&](size_t i) { return summaries[i].senses.turns ? 1 : 0; });
+    AddMeans(table, groups.ofFormat3, getMean);
     table.Add("senses", [&](size_t i) { return summaries[i].senses.GetNames(); });
+    AddMeans(table, groups.later, getMean);
 }
 
 } // namespace ns3::ene

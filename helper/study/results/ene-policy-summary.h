@@ -3,7 +3,7 @@
 #ifndef ENE_POLICY_SUMMARY_H
 #define ENE_POLICY_SUMMARY_H
 
-#include "ene-trial-result.h"
+#include "ene-result-tables.h"
 
 #include "ns3/ene-study.h"
 
@@ -36,9 +36,14 @@ class SampleMean
 /// All trials of one policy in a study. Figures go by their names in trials.csv and series.csv.
 struct PolicySummary
 {
-    /// Takes the next trial.
-    void Add(TrialResult result);
+    /// Begins without trials. @param layout the columns of their tables
+    PolicySummary(std::string text, const Layout& layout);
 
+    /// Takes the tables of the next trial.
+    void Add(const Tables& trial);
+
+    /// @return its rows of trials.csv
+    const CsvTable& GetTrials() const;
     /// @return whether any trial had packets to measure
     bool HasTraffic() const;
     /// @return the mean of a figure over the trials that have it
@@ -50,53 +55,43 @@ struct PolicySummary
     /// @return all this as RunStudy returns it
     PolicyResult GetResult() const;
 
-    std::string policy;              //!< As the user wrote it
-    Senses senses;                   //!< What it is told beyond its reward
-    bool isReference{false};         //!< It is told the utilities, and so is no contestant
-    OptionalCount exact;             //!< 0 if any trial's optimum is not exact, or else 1 if any is
-    std::vector<TrialResult> trials; //!< In their order, without their time series
+    std::string policy;      //!< As the user wrote it
+    Senses senses;           //!< What it is told beyond its reward
+    bool isReference{false}; //!< It is told the utilities, and so is no contestant
+    OptionalCount exact;     //!< 0 if any trial's optimum is not exact, or else 1 if any is
+    Tables tables;           //!< Those of all trials together, but for their time series
+    std::map<std::string, std::vector<uint32_t>>
+        trialOfRow; //!< For each row of each of those tables
     std::map<uint64_t, std::map<std::string, SampleMean>> series; //!< By slot, and then by figure
 };
 
-/**
- * Adds the columns of some means to a table: each mean with the ends of its interval, and then how
- * many trials each has.
- * @param getMean gives the mean of a figure for a row of the table
- */
+/// Gives the mean of a figure for a row of a table.
+using GetMeanOfRow = std::function<SampleMean(size_t row, const std::string& figure)>;
+
+/// Adds each figure's mean with the ends of its interval, and then how many trials each has.
 void AddMeans(CsvTable& table,
               const std::vector<std::string>& figures,
-              const std::function<SampleMean(size_t row, const std::string& figure)>& getMean);
+              const GetMeanOfRow& getMean);
+
+/// The figures that a file of means has. It keeps each group's columns together, as it was
+/// released.
+struct MeanGroups
+{
+    /**
+     * @param file the name of that file
+     * @param table, columns the name and the columns of the table that it averages
+     */
+    MeanGroups(const std::string& file,
+               const std::string& table,
+               const std::vector<ColumnInfo>& columns);
+
+    std::vector<std::string> ofFormat2; //!< Those that format 2 of result folders had
+    std::vector<std::string> ofFormat3; //!< Those that came with format 3
+    std::vector<std::string> later;     //!< All numbers that have been declared since
+};
 
 /// Adds the columns of summary.csv to a table with a row for each of these.
 void AddSummaries(CsvTable& table, const std::vector<PolicySummary>& summaries);
-
-/// The first result format whose files of means are still written as they were. Later ones add to
-/// it.
-constexpr int FIRST_FORMAT_OF_MEANS = 2;
-
-/**
- * @param place the field that says which columns are averaged, and in which order
- * @return the names of those that came with this format
- */
-template <typename Row>
-std::vector<std::string>
-ListFigures(const std::vector<Column<Row>>& columns, int Column<Row>::* place, int format)
-{
-    std::multimap<int, std::string> byPlace;
-    for (const Column<Row>& column : columns)
-    {
-        if (std::max(column.format, FIRST_FORMAT_OF_MEANS) == format && column.*place > 0)
-        {
-            byPlace.emplace(column.*place, column.name);
-        }
-    }
-    std::vector<std::string> names;
-    for (const auto& entry : byPlace)
-    {
-        names.push_back(entry.second);
-    }
-    return names;
-}
 
 } // namespace ns3::ene
 

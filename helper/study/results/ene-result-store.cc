@@ -4,6 +4,7 @@
 
 #include "ene-gnuplot.h"
 #include "ene-input.h"
+#include "ene-released-columns.h"
 #include "ene-text.h"
 
 #include "ns3/ene-output.h"
@@ -29,19 +30,19 @@ constexpr const char* TRIAL_FOLDER = "finished-trials";
 std::vector<std::string>
 ListResultFiles()
 {
-    return AddPlotFiles({"run.json",
-                         TRIAL_FOLDER,
-                         "report.txt",
-                         "trials.csv",
-                         "summary.csv",
-                         "series.csv",
-                         "true-utilities.csv",
-                         "comparisons.csv",
-                         "cells.csv",
-                         "stations.csv",
-                         "epochs.csv",
-                         "drawn-stations.csv",
-                         "sweep.csv"},
+    std::vector<std::string> files{"run.json",
+                                   TRIAL_FOLDER,
+                                   "report.txt",
+                                   "summary.csv",
+                                   "comparisons.csv",
+                                   "true-utilities.csv",
+                                   "actions.csv",
+                                   "sweep.csv"};
+    for (const auto& table : DescribeTrialRecord())
+    {
+        files.push_back(table.first + ".csv");
+    }
+    return AddPlotFiles(files,
                         {"efficiency", "regret", "throughput", "fairness", "stations", "sweep"});
 }
 
@@ -120,44 +121,94 @@ GetNesting(const std::string& json)
     int depth = 0;
     int deepest = 0;
     bool inString = false;
-    for (size_t i = 0; i < json.size(); i += inString && json[i] == '\\' ? 2 : 1)
+    for (size_t i = 0; i < json.size(); ++i)
     {
-        inString ^= json[i] == '"';
-        depth +=
-            inString ? 0 : (json[i] == '[' || json[i] == '{') - (json[i] == ']' || json[i] == '}');
-        deepest = std::max(deepest, depth);
+        const char c = json[i];
+        if (inString && c == '\\')
+        {
+            ++i; // The next character is escaped.
+        }
+        else if (c == '"')
+        {
+            inString = !inString;
+        }
+        else if (!inString && (c == '[' || c == '{'))
+        {
+            deepest = std::max(deepest, ++depth);
+        }
+        else if (!inString && (c == ']' || c == '}'))
+        {
+            --depth;
+        }
     }
     return deepest;
 }
 
-/// @return a line of a trial's file: the @p start, and the cells of one row
-template <typename Row>
+/// @return the word with which the lines of this table begin in the file of a trial
 std::string
-FormatLine(std::string start, const std::vector<Column<Row>>& columns, const Row& row)
+GetKeyword(const std::string& table)
 {
-    for (const Column<Row>& column : columns)
-    {
-        start += column.Format(row).text + (&column == &columns.back() ? "\n" : ",");
-    }
-    return start;
+    const std::map<std::string, std::string> released{{"trials", "row"},
+                                                      {"series", "point"},
+                                                      {"cells", "cell"},
+                                                      {"stations", "station"},
+                                                      {"epochs", "epoch"},
+                                                      {DRAWN_STATIONS, "drawn"}};
+    const auto found = released.find(table);
+    return found != released.end() ? found->second : table + ".csv";
 }
 
-/// @return the row in the last cells of a line. Columns that its format lacks are not reported.
-template <typename Row>
-Row
-ParseLine(const std::string& line, const std::vector<Column<Row>>& columns, int format)
+/// @return the row in the last cells of a line. Older formats have more cells before some rows
+std::vector<CsvCell>
+ParseRow(const std::string& line, const std::vector<ColumnInfo>& columns)
 {
-    std::vector<std::string> cells = SplitCells(line.substr(line.find(' ') + 1), ',');
-    Row row{};
-    for (auto column = columns.rbegin(); column != columns.rend(); ++column)
+    const std::vector<std::string> texts = SplitCells(line, ',');
+    Require(texts.size() >= columns.size(), "a stored trial lacks some of its columns");
+    std::vector<CsvCell> cells(columns.size());
+    for (size_t i = 0; i < cells.size(); ++i)
     {
-        const bool stored = column->format <= format;
-        Require(!stored || !cells.empty(), "a stored trial lacks the column ", column->name);
-        std::visit([&](auto field) { ParseCell(stored ? cells.back() : "", row.*field); },
-                   column->field);
-        cells.resize(cells.size() - stored);
+        cells[i].text = texts[texts.size() - columns.size() + i];
+        cells[i].isText = columns[i].type == ColumnInfo::TEXT;
     }
-    return row;
+    return cells;
+}
+
+/// @return the columns that the trials of an older format have stored
+Layout
+GetReleasedLayout(int format)
+{
+    Layout layout;
+    for (const auto& [table, columns] : DescribeTrialRecord())
+    {
+        // A table begins with its released columns.
+        const size_t count = ListReleasedColumns(table, format).size();
+        if (count > 0)
+        {
+            layout[table].assign(columns.begin(), columns.begin() + count);
+        }
+    }
+    return layout;
+}
+
+/// @return the columns that run.json lists
+Layout
+ReadLayout(const boost::property_tree::ptree& tables)
+{
+    Layout layout;
+    for (const auto& [table, columns] : tables)
+    {
+        if (table != DRAWN_STATIONS)
+        {
+            RequireResultName(table); // as it will name a file
+        }
+        for (const auto& [name, type] : columns)
+        {
+            RequireResultName(name);
+            layout[table].push_back({name, "", "", ReadColumnType(type.data())});
+        }
+    }
+    Require(layout.count("trials") > 0, "it does not list the columns of trials.csv");
+    return layout;
 }
 
 } // namespace
@@ -166,7 +217,7 @@ ResultStore::ResultStore(std::string folder, Parameters parameters, Parameters v
     : m_folder(std::move(folder)),
       m_parameters(std::move(parameters)),
       m_versions(std::move(versions)),
-      m_format(RESULT_FORMAT)
+      m_layout(DescribeTrialRecord())
 {
 }
 
@@ -197,6 +248,11 @@ ResultStore::Begin(const StudyOptions& options,
                 "them, or another --out");
         ResultStore store = Open(*options.out);
         store.RequireSame(MakeStorable(parameters), GetVersions(build));
+        Require(FormatLayout(store.m_layout) == FormatLayout(DescribeTrialRecord()),
+                "the study in ",
+                MakePrintable(store.m_folder),
+                " was begun with other figures or diagnostics than this program has: finish it "
+                "with that program, or run it anew with --overwrite");
         store.m_otherBuild = store.m_versions["build"] != build;
         NS_LOG_INFO("goes on with the study in " << store.m_folder);
         store.MakeTrialFolder();
@@ -231,7 +287,9 @@ ResultStore::Open(const std::string& folder)
         ResultStore store(folder,
                           FromJson(tree.get_child("parameters")),
                           FromJson(tree.get_child("versions")));
-        store.m_format = format;
+        store.m_layout = format <= LAST_LISTED_FORMAT ? GetReleasedLayout(format)
+                                                      : ReadLayout(tree.get_child("columns"));
+        store.m_sealsLayout = format > LAST_LISTED_FORMAT;
         store.GetNTrials();
         return store;
     }
@@ -296,7 +354,8 @@ ResultStore::WriteDescription(const StudyOptions& options,
                             ",\n  \"versions\": " + ToJson(m_versions, false) +
                             ",\n  \"source\": " + ToJson(source, false) + ",\n  \"reading\": [" +
                             lines + (lines.empty() ? "]" : "\n  ]") +
-                            ",\n  \"parameters\": " + ToJson(m_parameters, true) + "\n}\n");
+                            ",\n  \"parameters\": " + ToJson(m_parameters, true) +
+                            ",\n  \"columns\": " + FormatLayout(m_layout) + "\n}\n");
 }
 
 void
@@ -315,6 +374,27 @@ ResultStore::GetBuildWarning() const
                ? "the program was recompiled or a policy changed after this study began, so its "
                  "trials may mix old and new code: run it anew with --overwrite"
                : "";
+}
+
+Layout
+ResultStore::GetLayout() const
+{
+    Layout layout = m_layout;
+    for (const auto& [table, columns] : DescribeTrialRecord())
+    {
+        std::vector<ColumnInfo>& known = layout[table];
+        for (const ColumnInfo& column : columns)
+        {
+            const auto isSame = [&column](const ColumnInfo& other) {
+                return other.name == column.name;
+            };
+            if (std::none_of(known.begin(), known.end(), isSame))
+            {
+                known.push_back(column);
+            }
+        }
+    }
+    return layout;
 }
 
 bool
@@ -366,6 +446,10 @@ ResultStore::GetSeal(uint32_t trial, const std::string& body) const
     {
         sealed.append(name).append("=").append(value).append("\n");
     }
+    if (m_sealsLayout)
+    {
+        sealed += FormatLayout(m_layout);
+    }
     boost::crc_32_type crc;
     crc.process_bytes(sealed.data(), sealed.size());
     return "seal " + std::to_string(crc.checksum()) + "\n";
@@ -375,30 +459,23 @@ void
 ResultStore::Store(uint32_t trial, const TrialRecord& record) const
 {
     std::string body;
-    for (const TrialResult& result : record.results)
+    const auto append = [&body](const std::string& name, const CsvTable& table) {
+        const std::string keyword = GetKeyword(name);
+        for (size_t row = 0; row < table.GetNRows(); ++row)
+        {
+            body.append(keyword).append(" ").append(table.FormatRow(row));
+        }
+    };
+    for (const Tables& tables : record)
     {
-        body += FormatLine("row ", TRIAL_COLUMNS, result);
-        for (const SeriesResult& point : result.series)
+        append("trials", tables.at("trials")); // whose one row begins the lines of a policy
+        for (const auto& [name, table] : tables)
         {
-            body += FormatLine("point ", SERIES_COLUMNS, point);
+            if (name != "trials")
+            {
+                append(name, table);
+            }
         }
-        const std::string owner = FormatCsvText(result.policy) + "," + std::to_string(trial) + ",";
-        for (const CellResult& cell : result.cells)
-        {
-            body += FormatLine("cell " + owner, CELL_COLUMNS, cell);
-        }
-        for (const StationResult& station : result.stations)
-        {
-            body += FormatLine("station ", STATION_COLUMNS, station);
-        }
-        for (const EpochResult& epoch : result.epochs)
-        {
-            body += FormatLine("epoch ", EPOCH_COLUMNS, epoch);
-        }
-    }
-    for (const DrawnStation& station : record.drawn)
-    {
-        body += FormatLine("drawn ", DRAWN_COLUMNS, station);
     }
     WriteFileAtomically(GetTrialPath(trial), body + GetSeal(trial, body));
 }
@@ -416,33 +493,29 @@ ResultStore::Load(uint32_t trial) const
         NS_LOG_LOGIC("trial " << trial << " is missing or damaged");
         return std::nullopt;
     }
+    std::map<std::string, std::string> tableOfKeyword;
+    for (const auto& table : m_layout)
+    {
+        tableOfKeyword[GetKeyword(table.first)] = table.first;
+    }
     TrialRecord record;
     for (const std::string& line : SplitList(text.substr(0, seal), '\n'))
     {
-        if (StartsWith(line, "row "))
+        const size_t space = line.find(' ');
+        const auto found = tableOfKeyword.find(line.substr(0, space));
+        if (found == tableOfKeyword.end())
         {
-            record.results.push_back(ParseLine(line, TRIAL_COLUMNS, m_format));
+            Require(line.empty(), "run.json does not list all tables of the trial ", trial);
+            continue;
         }
-        else if (StartsWith(line, "point "))
+        const std::string& name = found->second;
+        if (name == "trials")
         {
-            record.results.back().series.push_back(ParseLine(line, SERIES_COLUMNS, m_format));
+            record.emplace_back();
         }
-        else if (StartsWith(line, "drawn "))
-        {
-            record.drawn.push_back(ParseLine(line, DRAWN_COLUMNS, m_format));
-        }
-        else if (StartsWith(line, "cell "))
-        {
-            record.results.back().cells.push_back(ParseLine(line, CELL_COLUMNS, m_format));
-        }
-        else if (StartsWith(line, "station "))
-        {
-            record.results.back().stations.push_back(ParseLine(line, STATION_COLUMNS, m_format));
-        }
-        else if (StartsWith(line, "epoch "))
-        {
-            record.results.back().epochs.push_back(ParseLine(line, EPOCH_COLUMNS, m_format));
-        }
+        const std::vector<ColumnInfo>& columns = m_layout.at(name);
+        CsvTable& table = record.back().try_emplace(name, columns).first->second;
+        table.AddRow(ParseRow(space == std::string::npos ? "" : line.substr(space + 1), columns));
     }
     return record;
 }

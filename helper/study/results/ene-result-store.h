@@ -8,6 +8,10 @@
 namespace ns3::ene
 {
 
+/// The version of result folders. From 4 on, run.json lists the columns, so a new one needs no
+/// more.
+constexpr int RESULT_FORMAT = 4;
+
 /**
  * A result folder: run.json, which says what is being run, and a file for each finished trial.
  * Those files are the one place where the results of trials become text and are read back.
@@ -40,6 +44,9 @@ class ResultStore
     /// @return whether it holds no trials, but a folder for each point of its parameter "sweep"
     bool IsSweep() const;
 
+    /// @return the columns of the tables that Load gives, and those that have been declared since
+    Layout GetLayout() const;
+
     /// @return a note for the trials that are run now, if another build began the folder; or
     /// nothing
     std::string GetBuildWarning() const;
@@ -62,7 +69,8 @@ class ResultStore
     std::string m_folder;
     Parameters m_parameters;
     Parameters m_versions;
-    int m_format;             //!< The version of the folder
+    Layout m_layout;          //!< The columns that its trials have stored
+    bool m_sealsLayout{true}; //!< Whether the checksum of a trial covers those too
     bool m_otherBuild{false}; //!< Another build of the program began the folder
 };
 

@@ -29,22 +29,20 @@ PlotSeries(const std::vector<PolicySummary>& summaries,
 
 /// @return a panel with the distribution of this figure over the stations of all trials
 PlotPanel
-PlotDistribution(const std::vector<PolicySummary>& summaries,
-                 double StationResult::* figure,
-                 const char* label)
+PlotDistribution(const std::vector<PolicySummary>& summaries, const char* figure, const char* label)
 {
     PlotPanel panel{"", label, "share of the stations with at most so much"};
     panel.yRange = {0, 1.02};
     for (const PolicySummary& summary : summaries)
     {
         std::vector<double> values;
-        for (const TrialResult& trial : summary.trials)
+        const CsvTable& stations = summary.tables.at("stations");
+        for (size_t row = 0; row < stations.GetNRows(); ++row)
         {
-            for (const StationResult& station : trial.stations)
+            const double value = stations.GetNumber(row, figure);
+            if (stations.GetNumber(row, "slots_run") > 0 && !std::isnan(value))
             {
-                values.insert(values.end(),
-                              station.slotsRun > 0U && !std::isnan(station.*figure) ? 1 : 0,
-                              station.*figure);
+                values.push_back(value);
             }
         }
         std::sort(values.begin(), values.end());
@@ -104,12 +102,9 @@ WriteStudyPlots(const std::string& folder,
         {"regret", {PlotSeries(summaries, "regret", "regret", true)}},
         {"fairness", {PlotSeries(summaries, "jain_measured", "Jain's index of the run so far")}},
         {"stations",
-         TakeFirst(
-             {PlotDistribution(summaries, &StationResult::goodputMbps, "a station's goodput, Mb/s"),
-              PlotDistribution(summaries,
-                               &StationResult::throughputMbps,
-                               "a station's throughput, Mb/s"),
-              PlotDistribution(summaries, &StationResult::reward, "a station's reward a slot")})}};
+         TakeFirst({PlotDistribution(summaries, "goodput_mbps", "a station's goodput, Mb/s"),
+                    PlotDistribution(summaries, "throughput_mbps", "a station's throughput, Mb/s"),
+                    PlotDistribution(summaries, "reward", "a station's reward a slot")})}};
     // Side by side, as gnuplot takes about as long as a whole trial of the paper's experiment.
     std::vector<std::future<void>> drawings;
     for (const auto& [name, all] : plots)
@@ -119,7 +114,8 @@ WriteStudyPlots(const std::string& folder,
             const bool judged = name == "efficiency" || name == "regret";
             panels[0].title =
                 title +
-                (name != "stations" && summaries[0].trials.size() > 1 ? ", 95% intervals" : "") +
+                (name != "stations" && summaries[0].GetTrials().GetNRows() > 1 ? ", 95% intervals"
+                                                                               : "") +
                 (judged && summaries[0].exact == 0U ? "; inexact optimum" : "");
             drawings.push_back(std::async(std::launch::async,
                                           &WritePlot,

@@ -24,11 +24,13 @@ FormatRanges(const std::vector<uint32_t>& numbers)
     std::string text;
     for (size_t i = 0; i < numbers.size(); ++i)
     {
-        const bool continues = i > 0 && numbers[i - 1] + 1 == numbers[i];
-        if (!continues || i + 1 == numbers.size() || numbers[i] + 1 != numbers[i + 1])
+        const size_t first = i;
+        while (i + 1 < numbers.size() && numbers[i + 1] == numbers[i] + 1)
         {
-            text += (continues ? "-" : i > 0 ? ", " : "") + std::to_string(numbers[i]);
+            ++i;
         }
+        const std::string end = i > first ? "-" + std::to_string(numbers[i]) : "";
+        AddToList(text, ", ", std::to_string(numbers[first]) + end);
     }
     return text;
 }
@@ -57,50 +59,36 @@ IsBuiltInReference(const std::string& policy, const std::string& channel)
     return (oracle && channel == "-1") || name == "nash" || name == "ns3::ene::NashPolicy";
 }
 
-/// Writes a file with the rows that each trial has in this list, unless there are none.
-template <typename Row>
+/// Writes a file with the rows that all trials of all policies have in this table, if there are
+/// any.
 void
-WriteRowsOfTrials(const std::string& path,
-                  const std::vector<const TrialResult*>& trials,
-                  std::vector<Row> TrialResult::* list,
-                  const std::vector<Column<Row>>& columns)
+WriteRowsOfTrials(const std::string& folder,
+                  const std::string& name,
+                  const std::vector<PolicySummary>& summaries)
 {
-    std::vector<std::pair<const TrialResult*, const Row*>> rows;
-    for (const TrialResult* trial : trials)
-    {
-        for (const Row& row : trial->*list)
-        {
-            rows.emplace_back(trial, &row);
-        }
-    }
-    if (!rows.empty())
-    {
-        CsvTable table(rows.size());
-        table.Add("policy", [&](size_t i) { return rows[i].first->policy; });
-        table.Add("trial", [&](size_t i) { return rows[i].first->trial; });
-        table.Add(columns, [&](size_t i) -> const Row& { return *rows[i].second; });
-        table.Write(path);
-    }
-}
-
-/// Writes trials.csv, and the files of the trials' cells, stations and epochs.
-void
-WriteTrials(const std::string& folder, const std::vector<PolicySummary>& summaries)
-{
-    std::vector<const TrialResult*> trials;
+    CsvTable rows(summaries[0].tables.at(name).GetColumns());
+    std::vector<std::pair<const PolicySummary*, uint32_t>> owners;
     for (const PolicySummary& summary : summaries)
     {
-        for (const TrialResult& trial : summary.trials)
+        const CsvTable& own = summary.tables.at(name);
+        rows.AddRows(own);
+        for (size_t row = 0; row < own.GetNRows(); ++row)
         {
-            trials.push_back(&trial);
+            owners.emplace_back(&summary, summary.trialOfRow.at(name)[row]);
         }
     }
-    CsvTable table(trials.size());
-    table.Add(TRIAL_COLUMNS, [&](size_t i) -> const TrialResult& { return *trials[i]; });
-    table.Write(folder + "/trials.csv");
-    WriteRowsOfTrials(folder + "/cells.csv", trials, &TrialResult::cells, CELL_COLUMNS);
-    WriteRowsOfTrials(folder + "/stations.csv", trials, &TrialResult::stations, STATION_COLUMNS);
-    WriteRowsOfTrials(folder + "/epochs.csv", trials, &TrialResult::epochs, EPOCH_COLUMNS);
+    if (owners.empty())
+    {
+        return;
+    }
+    CsvTable table(owners.size());
+    if (name != "trials" && name != DRAWN_STATIONS) // which say themselves whose rows they have
+    {
+        table.Add("policy", [&](size_t i) { return owners[i].first->policy; });
+        table.Add("trial", [&](size_t i) { return owners[i].second; });
+    }
+    table.Add(rows);
+    table.Write(folder + "/" + name + ".csv");
 }
 
 /// Writes series.csv: the means over the trials, for each policy and point in time.
@@ -119,15 +107,92 @@ WriteSeriesMeans(const std::string& folder, const std::vector<PolicySummary>& su
     table.Add("policy", [&](size_t i) { return rows[i].first->policy; });
     table.Add("slot", [&](size_t i) { return rows[i].second; });
     table.Add("optimum_exact", [&](size_t i) { return rows[i].first->exact; });
-    for (int format = FIRST_FORMAT_OF_MEANS; format <= RESULT_FORMAT; ++format)
+    const MeanGroups groups("series", "series", summaries[0].tables.at("series").GetColumns());
+    for (const auto& group : {groups.ofFormat2, groups.ofFormat3, groups.later})
     {
-        AddMeans(table,
-                 ListFigures(SERIES_COLUMNS, &Column<SeriesResult>::summary, format),
-                 [&](size_t i, const std::string& figure) {
-                     return rows[i].first->series.at(rows[i].second).at(figure);
-                 });
+        AddMeans(table, group, [&](size_t i, const std::string& figure) {
+            return rows[i].first->series.at(rows[i].second).at(figure);
+        });
     }
     table.Write(folder + "/series.csv");
+}
+
+/// @return a parameter of run.json; empty if it has none of that name
+std::string
+FindParameter(const ResultStore& store, const std::string& name)
+{
+    return store.HasParameter(name) ? store.GetParameter(name) : "";
+}
+
+/// @return a summary for each policy. Refuses a study that lacks some trials
+std::vector<PolicySummary>
+LoadSummaries(const ResultStore& store)
+{
+    // This is all that format 2 says of senses.
+    const auto counters = SplitOutsideBrackets(FindParameter(store, "countsTurns"), ',');
+    const Layout layout = store.GetLayout();
+    std::vector<PolicySummary> summaries;
+    for (const std::string& policy : SplitOutsideBrackets(store.GetParameter("policy"), ','))
+    {
+        PolicySummary& summary = summaries.emplace_back(policy, layout);
+        summary.senses = Senses::FromNames(FindParameter(store, policy + "/senses"));
+        summary.senses.turns = std::count(counters.begin(), counters.end(), policy) > 0;
+        summary.isReference = summary.senses.utilities ||
+                              IsBuiltInReference(policy, FindParameter(store, policy + "/Channel"));
+    }
+    std::vector<uint32_t> missing;
+    for (uint32_t trial = 0; trial < store.GetNTrials(); ++trial)
+    {
+        const std::optional<TrialRecord> record = store.Load(trial);
+        if (!record)
+        {
+            missing.push_back(trial);
+            continue;
+        }
+        for (size_t i = 0; i < summaries.size(); ++i)
+        {
+            summaries[i].Add(record->at(i));
+        }
+    }
+    Require(missing.empty(),
+            missing.size(),
+            " of ",
+            store.GetNTrials(),
+            " trials in ",
+            MakePrintable(store.GetFolder()),
+            " are missing or damaged: ",
+            FormatRanges(missing),
+            ". Run the study's command with --resume");
+    return summaries;
+}
+
+void
+WriteStudyTables(const std::string& folder, const std::vector<PolicySummary>& summaries)
+{
+    for (const auto& table : summaries[0].tables)
+    {
+        WriteRowsOfTrials(folder, table.first, summaries);
+    }
+    WriteSeriesMeans(folder, summaries);
+    ComparePolicies(summaries).Write(folder + "/comparisons.csv");
+    CsvTable table(summaries.size());
+    AddSummaries(table, summaries);
+    table.Write(folder + "/summary.csv");
+}
+
+/// @return such as "geometry 4 x 2, packet link, cbr, 10 trials"
+std::string
+MakeTitle(const ResultStore& store)
+{
+    const std::string size =
+        store.GetParameter("stations") + " x " + store.GetParameter("channels");
+    const bool collisions = FindParameter(store, "ns3::ene::Link::Sharing") == "collision";
+    return JoinList({store.GetParameter("scenario") + " " + size,
+                     store.GetParameter("link") + " link",
+                     collisions ? "collisions" : "",
+                     FindParameter(store, "traffic"),
+                     FormatCount(store.GetNTrials(), "trial")},
+                    ", ");
 }
 
 } // namespace
@@ -136,76 +201,22 @@ std::vector<PolicySummary>
 SummariseStudy(const ResultStore& store, const StudyOptions& options, std::ostream& report)
 {
     const std::string& folder = store.GetFolder();
-    const std::string count = std::to_string(store.GetNTrials());
-    const auto find = [&store](const std::string& name) {
-        return store.HasParameter(name) ? store.GetParameter(name) : "";
-    };
-    const std::string counting = find("countsTurns"); // all that format 2 says of senses
-    const auto counters = SplitOutsideBrackets(counting, ',');
-    std::vector<PolicySummary> summaries;
-    for (const std::string& policy : SplitOutsideBrackets(store.GetParameter("policy"), ','))
-    {
-        summaries.emplace_back().policy = policy;
-        summaries.back().senses = Senses::FromNames(find(policy + "/senses"));
-        summaries.back().senses.turns = std::count(counters.begin(), counters.end(), policy) > 0;
-        summaries.back().isReference = summaries.back().senses.utilities ||
-                                       IsBuiltInReference(policy, find(policy + "/Channel"));
-    }
-    std::vector<uint32_t> missing;
-    std::vector<DrawnStation> drawn;
-    for (uint32_t trial = 0; trial < store.GetNTrials(); ++trial)
-    {
-        auto record = store.Load(trial);
-        if (!record)
-        {
-            missing.push_back(trial);
-            continue;
-        }
-        for (size_t i = 0; i < summaries.size(); ++i)
-        {
-            summaries[i].Add(std::move(record->results.at(i)));
-        }
-        drawn.insert(drawn.end(), record->drawn.begin(), record->drawn.end());
-    }
-    Require(missing.empty(),
-            missing.size(),
-            " of ",
-            count,
-            " trials in ",
-            MakePrintable(folder),
-            " are missing or damaged: ",
-            FormatRanges(missing),
-            ". Run the study's command with --resume");
-
-    WriteTrials(folder, summaries);
-    WriteSeriesMeans(folder, summaries);
-    ComparePolicies(summaries).Write(folder + "/comparisons.csv");
-    CsvTable table(summaries.size());
-    AddSummaries(table, summaries);
-    table.Write(folder + "/summary.csv");
-    if (!drawn.empty())
-    {
-        table = CsvTable(drawn.size());
-        table.Add(DRAWN_COLUMNS, [&drawn](size_t i) { return drawn[i]; });
-        table.Write(folder + "/drawn-stations.csv");
-    }
-    const std::string title =
-        store.GetParameter("scenario") + " " + store.GetParameter("stations") + " x " +
-        store.GetParameter("channels") + ", " + store.GetParameter("link") + " link, " +
-        (find("ns3::ene::Link::Sharing") == "collision" ? "collisions, " : "") +
-        (store.HasParameter("traffic") ? store.GetParameter("traffic") + ", " : "") + count +
-        (count == "1" ? " trial" : " trials");
+    std::vector<PolicySummary> summaries = LoadSummaries(store);
+    WriteStudyTables(folder, summaries);
+    const std::string title = MakeTitle(store);
     WriteStudyPlots(folder, title, summaries, options.plots);
-    const std::string heading = title + (count == "1" ? ", " : ", 95% intervals, ") +
+    const std::string heading = title + (store.GetNTrials() == 1 ? ", " : ", 95% intervals, ") +
                                 store.GetParameter("slots") + " slots";
     const std::string runs = NameRuns(store);
     std::ostringstream full;
     full << heading << "\n";
     PrintSummaries(summaries, full);
-    full << (counting.empty() ? ""
-                              : "counts its turns, and so knows more than its reward: " +
-                                    MakePrintable(counting) + "\n")
-         << NameWinner(summaries) << runs;
+    if (const std::string counting = FindParameter(store, "countsTurns"); !counting.empty())
+    {
+        full << "counts its turns, and so knows more than its reward: " << MakePrintable(counting)
+             << "\n";
+    }
+    full << NameWinner(summaries) << runs;
     WriteFileAtomically(folder + "/report.txt", full.str());
     if (options.verbose)
     {

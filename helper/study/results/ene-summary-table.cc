@@ -3,7 +3,6 @@
 #include "ene-summary-table.h"
 
 #include "ene-rate-unit.h"
-#include "ene-station-result.h"
 #include "ene-text.h"
 
 #include <algorithm>
@@ -27,14 +26,15 @@ struct PrintedColumn
     std::optional<RateUnit> unit{}; //!< In which to show it, if it is a rate in Mb/s
 };
 
-/// @return how many trials have each text in this field, unless it is empty
+/// @return how many trials have each text in this column, unless it is empty
 std::map<std::string, size_t>
-CountTexts(const PolicySummary& summary, std::string TrialResult::* field)
+CountTexts(const PolicySummary& summary, const std::string& column)
 {
     std::map<std::string, size_t> counts;
-    for (const TrialResult& trial : summary.trials)
+    const CsvTable& trials = summary.GetTrials();
+    for (size_t i = 0; i < trials.GetNRows(); ++i)
     {
-        ++counts[trial.*field];
+        ++counts[trials.Get(i, column)];
     }
     counts.erase("");
     return counts;
@@ -153,16 +153,20 @@ std::map<std::string, size_t>
 CountNotes(const PolicySummary& summary)
 {
     std::map<std::string, size_t> counts;
-    for (const auto& [notes, times] : CountTexts(summary, &TrialResult::note))
+    for (const auto& [notes, times] : CountTexts(summary, "note"))
     {
         for (const std::string& note : SplitList(notes, ';'))
         {
             counts[note] += times;
         }
     }
-    for (const TrialResult& trial : summary.trials)
+    const CsvTable& trials = summary.GetTrials();
+    for (size_t i = 0; i < trials.GetNRows(); ++i)
     {
-        if (GetQueuedShare(trial.offeredMbps, trial.goodputMbps, trial.loss) > NOTABLE_QUEUED_SHARE)
+        const double queued = GetQueuedShare(trials.GetNumber(i, "offered_mbps"),
+                                             trials.GetNumber(i, "goodput_mbps"),
+                                             trials.GetNumber(i, "loss"));
+        if (queued > NOTABLE_QUEUED_SHARE)
         {
             ++counts["over " + FormatExactly(100 * NOTABLE_QUEUED_SHARE) +
                      "% of the offered bytes were still queued at the end, and do not count as "
@@ -173,10 +177,10 @@ CountNotes(const PolicySummary& summary)
          {std::pair{"efficiency", "whole-run"}, {"efficiency_final", "final"}})
     {
         if (const uint32_t count = summary.GetMean(figure).GetCount();
-            count < summary.trials.size() && IsJudged(summary))
+            count < summary.GetTrials().GetNRows() && IsJudged(summary))
         {
             counts[std::string("no ") + words + " efficiency, and left out of its mean"] =
-                summary.trials.size() - count;
+                summary.GetTrials().GetNRows() - count;
         }
     }
     return counts;
@@ -198,14 +202,20 @@ ListNotes(const std::vector<PolicySummary>& summaries)
             for (size_t other = 0; other < summaries.size(); ++other)
             {
                 const auto found = counts[other].find(note);
-                everywhere &=
-                    found != counts[other].end() && found->second == summaries[other].trials.size();
+                everywhere &= found != counts[other].end() &&
+                              found->second == summaries[other].GetTrials().GetNRows();
             }
-            everywhere
-                ? void(common.insert("note: all policies and trials: " + note))
-                : lines.push_back("note: " + MakePrintable(summaries[i].policy) + ", " +
-                                  std::to_string(times) + " of " +
-                                  std::to_string(summaries[i].trials.size()) + " trials: " + note);
+            if (everywhere)
+            {
+                common.insert("note: all policies and trials: " + note);
+            }
+            else
+            {
+                lines.push_back("note: " + MakePrintable(summaries[i].policy) + ", " +
+                                std::to_string(times) + " of " +
+                                std::to_string(summaries[i].GetTrials().GetNRows()) +
+                                " trials: " + note);
+            }
         }
     }
     lines.insert(lines.end(), common.begin(), common.end());
@@ -253,7 +263,7 @@ PrintSummaries(const std::vector<PolicySummary>& summaries, std::ostream& report
                                                {"collision rate", "collision_rate", 4, false}});
     table.push_back(MakeColumn("reference", summaries, [](const PolicySummary& summary) {
         std::string names;
-        for (const auto& [name, times] : CountTexts(summary, &TrialResult::reference))
+        for (const auto& [name, times] : CountTexts(summary, "reference"))
         {
             AddToList(names, ", ", name);
         }

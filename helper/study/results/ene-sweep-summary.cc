@@ -169,7 +169,7 @@ SummariseSweep(const ResultStore& store, const StudyOptions& options, std::ostre
         table.Add(axis.name, [&](size_t i) {
             const std::string& value = results[i].point.at(axis.name);
             CsvCell cell(value);
-            cell.text = ParseNumber(value) ? value : cell.text; // a negative number is no formula
+            cell.isText = !ParseNumber(value); // a negative number is no formula
             return cell;
         });
     }

@@ -26,11 +26,21 @@ namespace
 struct Candidate
 {
     Allocation allocation;
-    double whole;                    //!< The welfare of the whole run
-    double last;                     //!< That of its last tenth
-    double geomean;                  //!< Of the stations' rewards
-    std::vector<SeriesResult> parts; //!< Up to ten equal parts of the run
+    double whole;              //!< The welfare of the whole run
+    double last;               //!< That of its last tenth
+    double geomean;            //!< Of the stations' rewards
+    std::vector<double> parts; //!< The welfare of up to ten equal parts of the run
 };
+
+void
+Transfer(Archive& archive, Candidate& candidate)
+{
+    archive(candidate.allocation,
+            candidate.whole,
+            candidate.last,
+            candidate.geomean,
+            candidate.parts);
+}
 
 Candidate
 RunCandidate(const WorldSetup& setup,
@@ -43,16 +53,22 @@ RunCandidate(const WorldSetup& setup,
     GroundTruth unknown;
     unknown.means = survey;
     unknown.simulated.emplace();
-    const TrialResult result = RunInChild([&] {
-        return Episode(setup, trial, unknown, allocation, Judge::SpaceEvenly(slots, 10)).Finish();
+    Candidate candidate = RunInChild([&] {
+        const Result result =
+            Episode(setup, trial, unknown, allocation, Judge::SpaceEvenly(slots, 10)).Finish();
+        Candidate own{allocation,
+                      result.whole.judged.welfare,
+                      result.last.judged.welfare,
+                      result.whole.measured.geomean,
+                      {}};
+        for (const Moment& moment : result.series)
+        {
+            own.parts.push_back(moment.recent.welfare);
+        }
+        return own;
     });
-    NS_LOG_INFO("the allocation " << CsvCell(allocation).text << " delivers "
-                                  << result.welfareMean);
-    return {allocation,
-            result.welfareMean,
-            result.welfareFinal,
-            result.geomeanMeasured,
-            result.series};
+    NS_LOG_INFO("the allocation " << CsvCell(allocation).text << " delivers " << candidate.whole);
+    return candidate;
 }
 
 /// Simulates short samples of fixed allocations, each once.
@@ -185,9 +201,7 @@ class CandidateSearch
 double
 EstimateChance(const Candidate& a, const Candidate& b)
 {
-    const auto getGap = [&](size_t i) {
-        return a.parts[i].welfareRecent - b.parts[i].welfareRecent;
-    };
+    const auto getGap = [&](size_t i) { return a.parts[i] - b.parts[i]; };
     // Steps from one part to the next leave out a slow change of the world.
     double squares = 0;
     for (size_t i = 1; i < a.parts.size(); ++i)

@@ -22,7 +22,6 @@ Episode::Episode(const WorldSetup& setup,
                  const std::optional<Substitute>& substitute)
     : m_truth(truth),
       m_trial(trial),
-      m_run(setup.firstRun + trial),
       m_slots(points.back()),
       m_world(setup, trial, truth.means)
 {
@@ -51,7 +50,12 @@ Episode::Episode(const WorldSetup& setup,
     known.means =
         links[0]->GetTruth(); // which the link has taken from the survey, or from its table
     m_judge = ReferenceSet::AttachJudge(links, points, std::move(known));
-    m_observer = EpochObserver::Attach(m_judge, links, false);
+}
+
+void
+Episode::PrepareReport()
+{
+    m_forReport = true;
 }
 
 void
@@ -105,6 +109,10 @@ Episode::RunUntil(uint64_t slot)
     NS_LOG_INFO("runs " << m_policy << " in trial " << m_trial << " until slot " << slot);
     m_nextStep = slot + 1;
     const std::vector<Ptr<Link>> links = m_world.GetLinks();
+    if (!m_collector)
+    {
+        m_collector = ResultCollector::Attach(m_judge, links, m_forReport);
+    }
     for (const Ptr<Link>& link : links)
     {
         link->GetClock().PauseAt(slot < m_slots ? slot : FOREVER);
@@ -116,34 +124,26 @@ Episode::RunUntil(uint64_t slot)
     }
 }
 
-TrialResult
+Result
 Episode::Finish()
 {
     RunUntil(m_slots);
-    const std::vector<Ptr<Link>> links = m_world.GetLinks();
-    uint64_t frames = 0;
-    for (const Ptr<Link>& link : links)
+    for (const Ptr<Link>& link : m_world.GetLinks())
     {
         Require(link->GetSettledSlots() == m_slots,
                 "policy ",
                 m_policy,
                 " or the scenario stopped the simulation at slot ",
                 link->GetSettledSlots());
-        frames += link->GetFrameCount();
     }
     Simulator::Destroy();
-    TrialResult result = TrialResult::FromJudge(*m_judge);
-    result.policy = m_policy;
-    result.trial = m_trial;
-    result.run = m_run;
-    result.frames = frames;
-    NameStations(result.stations, links);
-    result.epochs = m_observer->GetResults();
-    if (m_truth.simulated) // there are no utilities to tell which stations have a usable channel
+    Result result = m_collector->Collect();
+    if (!m_forReport)
     {
-        result.geomeanFinal = m_judge->Measure(m_judge->GetFinal()).geomean;
-        result.cells = MeasureCells(*m_judge, links);
+        result.policy = m_policy;
     }
+    result.trial = m_trial;
+    result.simulated = m_truth.simulated.has_value();
     return result;
 }
 

@@ -3,10 +3,11 @@
 #ifndef ENE_EPISODE_H
 #define ENE_EPISODE_H
 
-#include "ene-epoch-observer.h"
+#include "ene-result-collector.h"
 #include "ene-study-world.h"
-#include "ene-trial-result.h"
 #include "ene-truth-search.h"
+
+#include <variant>
 
 namespace ns3::ene
 {
@@ -35,6 +36,9 @@ class Episode
             const std::vector<uint64_t>& points,
             const std::optional<Substitute>& substitute = {});
 
+    /// Has the result hold what the report of a single run needs. Call it before the first step.
+    void PrepareReport();
+
     /// @return the world, for trace sinks and the animation
     StudyWorld& GetWorld();
     /// @return the judge, which can be asked between steps too
@@ -46,18 +50,18 @@ class Episode
      */
     void RunUntil(uint64_t slot);
     /// Runs the rest, and destroys the simulation. @return the result
-    TrialResult Finish();
+    Result Finish();
 
   private:
     void InstallPolicy(const Choice& policy);
 
     const GroundTruth& m_truth;
     const uint32_t m_trial;
-    const uint64_t m_run; //!< Its RngRun
     const uint64_t m_slots;
     StudyWorld m_world;
     Ptr<Judge> m_judge;
-    Ptr<EpochObserver> m_observer;
+    Ptr<ResultCollector> m_collector; //!< It is attached at the first step
+    bool m_forReport{false};
     std::string m_policy{"fixed"}; //!< As the user wrote it
     uint64_t m_nextStep{0};        //!< The first slot that RunUntil can still stop at
 };

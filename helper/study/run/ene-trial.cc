@@ -13,23 +13,32 @@
 namespace ns3::ene
 {
 
-const std::vector<Column<DrawnStation>> DRAWN_COLUMNS = {{"trial", &DrawnStation::trial},
-                                                         {"run", &DrawnStation::run},
-                                                         {"station", &DrawnStation::station},
-                                                         {"label", &DrawnStation::label}};
-
 namespace
 {
 
+/// What a child process hands back of one policy's run.
+struct PolicyRun
+{
+    Tables tables;
+    uint64_t finalStart;
+    double finalBest; //!< The best welfare in its final span
+};
+
+void
+Transfer(Archive& archive, PolicyRun& run)
+{
+    archive(run.tables, run.finalStart, run.finalBest);
+}
+
 /// @return whether two policies have other final spans, in which the best differs by more than 2%
 bool
-FinalSpansDiffer(const std::vector<TrialResult>& results)
+FinalSpansDiffer(const std::vector<PolicyRun>& runs)
 {
-    for (const TrialResult& a : results)
+    for (const PolicyRun& a : runs)
     {
-        for (const TrialResult& b : results)
+        for (const PolicyRun& b : runs)
         {
-            if (a.finalFirst != b.finalFirst && a.welfareBestFinal > 1.02 * b.welfareBestFinal)
+            if (a.finalStart != b.finalStart && a.finalBest > 1.02 * b.finalBest)
             {
                 return true;
             }
@@ -38,7 +47,35 @@ FinalSpansDiffer(const std::vector<TrialResult>& results)
     return false;
 }
 
+std::vector<ColumnInfo>
+ListDrawnColumns()
+{
+    return {{"trial", "", "The trial's number.", ColumnInfo::COUNT},
+            {"run", "", "Its RngRun.", ColumnInfo::COUNT},
+            {"station", "", "The station's number in the trial.", ColumnInfo::COUNT},
+            {"label", "", "Its name in the file.", ColumnInfo::TEXT}};
+}
+
+CsvTable
+TabulateDrawn(const CsvTable& stations, uint32_t trial, uint64_t run)
+{
+    CsvTable drawn(ListDrawnColumns());
+    for (size_t n = 0; n < stations.GetNRows(); ++n)
+    {
+        drawn.AddRow({trial, run, n, stations.Get(n, "name")});
+    }
+    return drawn;
+}
+
 } // namespace
+
+Layout
+DescribeTrialRecord()
+{
+    Layout layout = DescribeTrialTables();
+    layout[DRAWN_STATIONS] = ListDrawnColumns();
+    return layout;
+}
 
 TrialRecord
 RunTrial(const StudyPlan& plan,
@@ -53,10 +90,10 @@ RunTrial(const StudyPlan& plan,
         WarnOfSlowReference();
     }
     const GroundTruth truth = FindGroundTruth(world, plan.shape, trial, truthPath);
-    TrialRecord record;
+    std::vector<PolicyRun> runs;
     for (const Choice& policy : plan.policies)
     {
-        record.results.push_back(RunInChild([&] {
+        runs.push_back(RunInChild([&] {
             WarningCollector warnings(plan.warnings);
             Episode episode(world,
                             trial,
@@ -65,29 +102,34 @@ RunTrial(const StudyPlan& plan,
                             Judge::SpaceLogarithmically(world.slots, SERIES_POINTS));
             ProgressBar::Follow(episode.GetWorld().GetLinks()[0]->GetClock(),
                                 [&onStep](double) { onStep(); });
-            TrialResult result = episode.Finish();
-            AddToList(result.note, "; ", warnings.GetText());
-            AddToList(result.note, "; ", note);
-            return result;
+            Result result = episode.Finish();
+            result.notes.insert(result.notes.end(), warnings.Get().begin(), warnings.Get().end());
+            AddToList(result.notes, note);
+            return PolicyRun{TabulateTrial(result),
+                             result.last.judged.start,
+                             result.last.judged.best};
         }));
         ReferenceStopwatch::SetAlarm(0, nullptr); // as would the other policies
     }
-    // A study with fewer stations than its file draws some of them anew in each trial.
-    const bool draws = world.trace && world.stations < world.trace->first.GetNStations();
-    for (uint32_t n = 0; draws && n < world.stations; ++n)
+    const bool spansDiffer = FinalSpansDiffer(runs);
+    TrialRecord record;
+    for (PolicyRun& run : runs)
     {
-        record.drawn.push_back(
-            {trial, world.firstRun + trial, n, record.results[0].stations[n].name});
-    }
-    if (FinalSpansDiffer(record.results))
-    {
-        for (TrialResult& result : record.results)
+        CsvTable& figures = run.tables.at("trials");
+        if (spansDiffer)
         {
-            AddToList(result.note,
-                      "; ",
-                      "the policies have different final spans (final_first to final_last), and "
-                      "the world is not the same in them: compare the whole run");
+            const std::string advice =
+                "the policies have different final spans (final_first to final_last), and the "
+                "world is not the same in them: compare the whole run";
+            figures.Set(0, "note", JoinList({figures.Get(0, "note"), advice}, "; "));
         }
+        record.push_back(std::move(run.tables));
+    }
+    // A study with fewer stations than its file draws some of them anew in each trial.
+    if (world.trace && world.stations < world.trace->first.GetNStations())
+    {
+        Tables& last = record.back();
+        last[DRAWN_STATIONS] = TabulateDrawn(last.at("stations"), trial, world.firstRun + trial);
     }
     return record;
 }

@@ -3,30 +3,20 @@
 #ifndef ENE_TRIAL_H
 #define ENE_TRIAL_H
 
+#include "ene-result-tables.h"
 #include "ene-study-plan.h"
-#include "ene-trial-result.h"
 
 namespace ns3::ene
 {
 
-/// A station that a trial has drawn from a file with more stations than the study has.
-struct DrawnStation
-{
-    OptionalCount trial;   //!< The trial's number
-    OptionalCount run;     //!< Its RngRun
-    OptionalCount station; //!< The station's number in the trial
-    std::string label;     //!< Its name in the file
-};
+/// The table of the stations that a trial has drawn from a file with more than the study has.
+constexpr const char* DRAWN_STATIONS = "drawn-stations";
 
-/// The columns of drawn-stations.csv.
-extern const std::vector<Column<DrawnStation>> DRAWN_COLUMNS;
+/// What one trial adds to a study: the tables of each policy, in their order.
+using TrialRecord = std::vector<Tables>;
 
-/// What one trial adds to a study.
-struct TrialRecord
-{
-    std::vector<TrialResult> results; //!< One for each policy, in their order
-    std::vector<DrawnStation> drawn;  //!< Empty if the trial has all stations of the file
-};
+/// @return the columns of all tables that a trial can store
+Layout DescribeTrialRecord();
 
 /**
  * Finds the ground truth of a trial's world, and then runs each policy in it, in a child process.

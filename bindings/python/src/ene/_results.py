@@ -6,6 +6,7 @@ import csv
 import json
 import os
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import IO, Any
@@ -14,23 +15,29 @@ import pandas as pd
 
 NEWEST_FORMAT = 4
 
-# These stay text even where they look like numbers, as the station 1.10 or the allocation 0 does.
-_TEXT_COLUMNS = [
-    "against",
-    "allocation_final",
-    "failure",
-    "label",
-    "name",
-    "note",
-    "policy",
-    "reference",
-    "rests_on",
-    "scenario",
-    "senses",
-    "span",
-    "stations_estimates",
-    "votes",
-]
+# Text stays text even where it looks like a number, as the station 1.10 or the allocation 0 does.
+# The program says which columns of a run hold text. These are those of the files that summarise
+# runs, and those of releases up to 1.2, which do not say.
+_UNDECLARED_TEXT = frozenset(
+    {
+        "against",
+        "allocation_final",
+        "failure",
+        "label",
+        "note",
+        "policy",
+        "reference",
+        "rests_on",
+        "scenario",
+        "senses",
+        "span",
+        "stations_estimates",
+        "votes",
+    }
+)
+
+# The type of each column, for each table.
+Columns = Mapping[str, Mapping[str, str]]
 
 
 @dataclass(repr=False)
@@ -58,10 +65,12 @@ class Results:
 
 def load(folder: str | os.PathLike[str]) -> Results:
     """Reads the results of a study, a sweep, an arena or a single run, of any release."""
-    results = Results(Path(folder), _read_parameters(Path(folder, "run.json")))
+    parameters, columns = _read_description(Path(folder))
+    results = Results(Path(folder), parameters)
     for path in sorted(results.folder.glob("*.csv")):
         is_matrix = path.stem.endswith("utilities")
-        results.tables[path.stem.replace("-", "_")] = read_table(path, is_matrix)
+        table = _read_matrix(path) if is_matrix else read_table(path, columns.get(path.stem, {}))
+        results.tables[path.stem.replace("-", "_")] = table
     if not results.tables or (results.parameters and not {"trials", "sweep"} & {*results.tables}):
         raise FileNotFoundError(
             f"{folder} has no finished results. A study that was interrupted needs resume=True, "
@@ -77,17 +86,26 @@ def load(folder: str | os.PathLike[str]) -> Results:
     return results
 
 
-def read_table(source: Path | IO[str], is_matrix: bool = False) -> pd.DataFrame:
+def read_table(source: Path | IO[str], types: Mapping[str, str]) -> pd.DataFrame:
     """Reads one CSV file. An empty cell is NaN among numbers, and an empty string among text."""
-    table = pd.read_csv(source, dtype=str, na_filter=False, encoding_errors="replace")
-    if is_matrix:  # Each row begins with the name of its station.
-        names = table.pop(table.columns[0]).map(_unguard)
-        return table.astype(float).set_index(names).rename(columns=_unguard)
-    return pd.DataFrame({name: _convert(table[name]) for name in table.columns})
+    table = _read_cells(source)
+    return pd.DataFrame({name: _convert(table[name], types.get(name)) for name in table.columns})
 
 
-def _convert(cells: "pd.Series[str]") -> "pd.Series[Any]":
-    if cells.name not in _TEXT_COLUMNS:
+def _read_cells(source: Path | IO[str]) -> pd.DataFrame:
+    return pd.read_csv(source, dtype=str, na_filter=False, encoding_errors="replace")
+
+
+def _read_matrix(path: Path) -> pd.DataFrame:
+    """Reads utilities. Each row begins with the name of its station."""
+    table = _read_cells(path)
+    names = table.pop(table.columns[0]).map(_unguard)
+    return table.astype(float).set_index(names).rename(columns=_unguard)
+
+
+def _convert(cells: "pd.Series[str]", declared: str | None) -> "pd.Series[Any]":
+    is_text = declared in ("text", "channels") if declared else cells.name in _UNDECLARED_TEXT
+    if not is_text:
         with contextlib.suppress(ValueError, OverflowError):
             return cells.astype(int)
         with contextlib.suppress(ValueError):
@@ -100,17 +118,24 @@ def _unguard(text: str) -> str:
     return re.sub(r"^'(?=[-=+@])", "", text)
 
 
-def _read_parameters(path: Path) -> dict[str, Any]:
+def _read_description(folder: Path) -> tuple[dict[str, Any], Columns]:
+    """Returns the parameters of a study, and the columns of a study or a single run."""
+    path = folder / "run.json"
+    is_study = path.exists()
+    if not is_study:
+        path = folder / "columns.json"
     if not path.exists():
-        return {}
+        return {}, {}
     try:
         description = json.loads(path.read_bytes())
-        version, parameters = int(description["format_version"]), dict(description["parameters"])
-    except (ValueError, KeyError, TypeError) as error:
+        version = int(description["format_version"]) if is_study else NEWEST_FORMAT
+        parameters = dict(description["parameters"]) if is_study else {}
+        columns = {table: dict(types) for table, types in description.get("columns", {}).items()}
+    except (ValueError, KeyError, TypeError, AttributeError) as error:
         raise ValueError(f"{path} does not describe a study: {error}") from error
     if version > NEWEST_FORMAT:
         raise ValueError(f"{path} has format version {version}, and needs a later release of ene")
-    return parameters
+    return parameters, columns
 
 
 def _list_studies(results: Results) -> dict[str, dict[str, Any]]:

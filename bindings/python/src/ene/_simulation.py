@@ -2,6 +2,7 @@
 """Steps a program through episodes. Both kinds of environment are built on this."""
 
 import io
+import json
 import operator
 from collections.abc import Sequence
 from typing import Any, NamedTuple
@@ -152,7 +153,9 @@ class Simulation:
         self._stepping = not message.words
         figures = None
         if message.words:
-            row = read_table(io.StringIO(message.words[0])).to_dict("records")[0]
+            table, *described = message.words  # The program of release 1.2 sends only the table.
+            types = json.loads(described[0])["trials"] if described else {}
+            row = read_table(io.StringIO(table), types).to_dict("records")[0]
             figures = {str(name): None if pd.isna(x) else x for name, x in row.items()}
             self._program.relay_output()
         return State(int(numbers[0]), list(numbers[2::width]), rewards, observations, figures)
