@@ -9,9 +9,11 @@ set(ene_model_sources
     model/ene-ip-piece.cc
     model/ene-link.cc
     model/ene-normal-stream.cc
+    model/ene-read-mark.cc
     model/ene-reassembly.cc
     model/ene-senses.cc
     model/ene-sensor.cc
+    model/ene-setting.cc
     model/ene-slot-clock.cc
     model/ene-statistical-link.cc
     model/ene-surveyor.cc
@@ -216,11 +218,17 @@ set(ene_study_sources
     helper/study/run/ene-trial.cc
     helper/study/run/ene-truth-search.cc
     helper/study/settings/ene-build-checksum.cc
-    helper/study/settings/ene-idle-settings.cc
+    helper/study/settings/ene-defaults-guard.cc
+    helper/study/settings/ene-policy-flags.cc
+    helper/study/settings/ene-policy-plan.cc
+    helper/study/settings/ene-study-flag-list.cc
+    helper/study/settings/ene-study-flags.cc
     helper/study/settings/ene-study-options.cc
     helper/study/settings/ene-study-plan-parameters.cc
     helper/study/settings/ene-study-plan.cc
     helper/study/settings/ene-sweep.cc
+    helper/study/settings/ene-unused-settings.cc
+    helper/study/settings/ene-world-plan.cc
     helper/study/settings/ene-world-setup.cc
     helper/traffic/ene-cbr-traffic.cc
     helper/traffic/ene-onoff-traffic.cc

@@ -13,6 +13,7 @@ set(ene_headers
     model/ene-link.h
     model/ene-link-traits.h
     model/ene-senses.h
+    model/ene-setting.h
     model/ene-slot-clock.h
     model/ene-statistical-link.h
     model/policy/ene-access-policy.h

@@ -1,16 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 /// @file
-/// Prints doc/attribute-tables.inc from the registered types and the declared columns. A test
-/// compares the two.
+/// Prints doc/attribute-tables.inc from the registered types and the declared flags and columns.
+/// A test compares the two.
 
 #include "ene-result-tables.h"
+#include "ene-study-flags.h"
 
 #include "ns3/core-module.h"
 #include "ns3/ene-module.h"
 #include "ns3/tag.h"
 
 #include <iostream>
+#include <regex>
 
 using namespace ns3;
 
@@ -21,9 +23,11 @@ GetDefault(const TypeId::AttributeInformation& info)
     {
         const int64_t ns = time->Get().GetNanoSeconds();
         const int64_t ms = time->Get().GetMilliSeconds();
-        return ns % 1000000 != 0 ? std::to_string(ns) + "ns"
-               : ms % 1000 != 0  ? std::to_string(ms) + "ms"
-                                 : std::to_string(ms / 1000) + "s";
+        if (ns % 1000000 != 0)
+        {
+            return std::to_string(ns) + "ns";
+        }
+        return ms % 1000 != 0 ? std::to_string(ms) + "ms" : std::to_string(ms / 1000) + "s";
     }
     const bool object = DynamicCast<const PointerValue>(info.initialValue) ||
                         DynamicCast<const ObjectPtrContainerValue>(info.initialValue);
@@ -44,10 +48,25 @@ PrintColumns(const std::string& file, const std::vector<ene::ColumnInfo>& column
     std::cout << "\n.. " << file << " ends\n";
 }
 
+static void
+PrintFlags()
+{
+    std::cout << "\n.. flags begin\n\n.. list-table::\n   :widths: 25 75\n\n";
+    for (const ene::StudyFlag& flag : ene::GetStudyFlags())
+    {
+        // The manual would set two hyphens as a dash.
+        const std::string help = std::regex_replace(flag.help, std::regex("--[a-zA-Z]+"), "``$&``");
+        std::cout << "   * - ``--" << flag.name << "``\n     - " << help << "."
+                  << (flag.scope == ene::StudyFlag::STUDY ? " Only in a study.\n" : "\n");
+    }
+    std::cout << "\n.. flags end\n";
+}
+
 int
 main()
 {
     ene::FindPolicy("ene"); // uses the library, so that it is linked
+    PrintFlags();
     for (const auto& [table, columns] : ene::DescribeTrialTables())
     {
         PrintColumns(table + ".csv", columns);

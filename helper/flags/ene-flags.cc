@@ -86,6 +86,21 @@ Flags::Read(const std::string& text, uint64_t& value)
 }
 
 void
+Flags::Add(const GlobalValue& global)
+{
+    const std::string name = global.GetName();
+    const auto hasName = [&name](const Flag& flag) { return flag.name == name; };
+    Require(std::none_of(m_flags.begin(), m_flags.end(), hasName),
+            "there is already a flag --",
+            name);
+    StringValue value;
+    global.GetValue(value);
+    m_flags.push_back({name, global.GetHelp(), value.Get(), [name](const std::string& text) {
+                           SetDefault(name, text);
+                       }});
+}
+
+void
 Flags::AddUsage(const std::string& text)
 {
     m_usage += "\n\n" + text;

@@ -4,6 +4,7 @@
 #define ENE_FLAGS_H
 
 #include "ns3/ene-common.h"
+#include "ns3/global-value.h"
 
 #include <functional>
 #include <optional>
@@ -34,6 +35,8 @@ class Flags
             {name, help, Show(value), [&value](const std::string& text) { Read(text, value); }});
     }
 
+    /// Lists a global value among the flags. It can be set like any other, listed or not.
+    void Add(const GlobalValue& global);
     /// Adds a paragraph to what --PrintHelp prints.
     void AddUsage(const std::string& text);
     /// Sets a flag, an attribute's default or a global value, as --name=text would.

@@ -4,10 +4,10 @@
 
 #include "ene-agent-policy.h"
 #include "ene-episode.h"
-#include "ene-idle-settings.h"
 #include "ene-process.h"
 #include "ene-result-tables.h"
 #include "ene-text.h"
+#include "ene-unused-settings.h"
 #include "ene-warning.h"
 
 #include "ns3/simulator.h"
@@ -24,8 +24,10 @@ class SteppedEpisode
   public:
     SteppedEpisode(const StudyPlan& plan,
                    const GroundTruth& truth,
-                   const EnvironmentRequest& request)
+                   const EnvironmentRequest& request,
+                   UnusedSettings& unused)
         : m_plan(plan),
+          m_unused(unused),
           m_hold(request.hold),
           m_episode(plan.world,
                     0,
@@ -139,11 +141,14 @@ class SteppedEpisode
         Result result = m_episode.Finish();
         result.policy = m_plan.policies[0].text;
         result.notes.insert(result.notes.end(), m_warnings.Get().begin(), m_warnings.Get().end());
+        SetWarningSink(nullptr); // these are for the user, and no note of the episode
+        m_unused.WarnOfAttributes();
         const CsvTable table = TabulateTrial(result).at("trials");
         return {table.GetText(), FormatLayout({{"trials", table.GetColumns()}})};
     }
 
     const StudyPlan& m_plan;
+    UnusedSettings& m_unused;
     const uint64_t m_hold;
     WarningCollector m_warnings{m_plan.warnings};
     Episode m_episode;
@@ -154,9 +159,12 @@ class SteppedEpisode
 
 /// Serves one episode. @return the run number of the next, or nothing if Python has closed the pipe
 std::optional<uint64_t>
-ServeEpisode(const StudyPlan& plan, const GroundTruth& truth, const PythonPeer& peer)
+ServeEpisode(const StudyPlan& plan,
+             const GroundTruth& truth,
+             const PythonPeer& peer,
+             UnusedSettings& unused)
 {
-    SteppedEpisode episode(plan, truth, *peer.GetEnvironment());
+    SteppedEpisode episode(plan, truth, *peer.GetEnvironment(), unused);
     peer.Send(episode.Begin());
     std::optional<PipeMessage> message;
     while ((message = peer.Receive()) && message->kind != PipeMessage::RESET)
@@ -183,7 +191,6 @@ PlanEnvironment(StudyOptions options, const EnvironmentRequest& request, std::os
             ": the world has ",
             plan.shape.choices.size(),
             ", counted from 0");
-    WarnOfIdleSettings({plan.idleSettings});
     std::for_each(plan.warnings.begin(), plan.warnings.end(), GiveWarning);
     report.flush();
     return plan;
@@ -197,6 +204,9 @@ ServeEnvironment(StudyOptions options, const PythonPeer& peer, std::ostream& rep
     Simulator::Destroy(); // or child processes would inherit what is left of an earlier simulation
     const EnvironmentRequest& request = *peer.GetEnvironment();
     StudyPlan plan = PlanEnvironment(std::move(options), request, report);
+    UnusedSettings unused;
+    unused.Watch(plan);
+    unused.WarnOfFlags();
     PipeMessage world{PipeMessage::WORLD, {plan.world.slots + 0.0, plan.shape.channels + 0.0}};
     for (uint32_t n = 0; n < plan.shape.channelCounts.size(); ++n)
     {
@@ -211,7 +221,7 @@ ServeEnvironment(StudyOptions options, const PythonPeer& peer, std::ostream& rep
     {
         plan.world.firstRun = *run;
         const GroundTruth truth = FindGroundTruth(plan.world, plan.shape, 0, "");
-        run = RunInChild([&] { return ServeEpisode(plan, truth, peer); });
+        run = RunInChild([&] { return ServeEpisode(plan, truth, peer, unused); });
     }
 }
 

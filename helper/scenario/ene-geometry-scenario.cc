@@ -2,6 +2,8 @@
 
 #include "ene-geometry-scenario.h"
 
+#include "ene-read-mark.h"
+
 #include "ns3/double.h"
 
 #include <algorithm>
@@ -10,6 +12,9 @@ namespace ns3::ene
 {
 
 NS_OBJECT_ENSURE_REGISTERED(GeometryScenario);
+
+static ReadMark g_nearestRead("ns3::ene::GeometryScenario::Nearest");
+static ReadMark g_farthestRead("ns3::ene::GeometryScenario::Farthest");
 
 TypeId
 GeometryScenario::GetTypeId()
@@ -46,6 +51,20 @@ GeometryScenario::HasSteadyRadios() const
     return true;
 }
 
+double
+GeometryScenario::GetNearest() const
+{
+    g_nearestRead.Set();
+    return m_nearest;
+}
+
+double
+GeometryScenario::GetFarthest() const
+{
+    g_farthestRead.Set();
+    return m_farthest;
+}
+
 Ptr<TdmaLink>
 GeometryScenario::InstallCell(World& world) const
 {
@@ -57,7 +76,7 @@ GeometryScenario::InstallCell(World& world) const
         });
         return world.InstallRadios(nodes.Get(0), stations);
     }
-    const NodeContainer stations = world.ScatterStations(m_nearest, m_farthest);
+    const NodeContainer stations = world.ScatterStations(GetNearest(), GetFarthest());
     return world.InstallRadios(World::MakeNode({0, 0, 0}), stations);
 }
 

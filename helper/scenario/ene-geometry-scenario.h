@@ -23,6 +23,12 @@ class GeometryScenario : public Scenario
     /// their network
     Ptr<TdmaLink> InstallCell(World& world) const;
 
+    /// @return the attribute Nearest
+    double GetNearest() const;
+    /// @return the attribute Farthest
+    double GetFarthest() const;
+
+  private:
     double m_nearest{0};  //!< The attribute Nearest
     double m_farthest{0}; //!< The attribute Farthest
 };

@@ -2,6 +2,8 @@
 
 #include "ene-scenario.h"
 
+#include "ene-read-mark.h"
+
 #include "ns3/constant-position-mobility-model.h"
 #include "ns3/log.h"
 #include "ns3/non-communicating-net-device.h"
@@ -20,6 +22,8 @@ NS_OBJECT_ENSURE_REGISTERED(Scenario);
 
 namespace
 {
+
+ReadMark g_maxCandidatesRead("ns3::ene::Scenario::MaxCandidates");
 
 struct Alternation
 {
@@ -106,6 +110,7 @@ Scenario::GetSampleSlots() const
 uint32_t
 Scenario::GetMaxCandidates() const
 {
+    g_maxCandidatesRead.Set();
     return m_maxCandidates;
 }
 

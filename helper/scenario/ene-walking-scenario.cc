@@ -51,7 +51,7 @@ class WalkingScenario : public GeometryScenario
         for (uint32_t n = 0; n < stations.GetN(); ++n)
         {
             const auto waypoints = CreateObject<UniformDiscPositionAllocator>();
-            waypoints->SetRho(m_farthest);
+            waypoints->SetRho(GetFarthest());
             const auto walk = CreateObjectWithAttributes<RandomWaypointMobilityModel>(
                 "Speed",
                 MakeConstant(m_speed),
@@ -59,7 +59,7 @@ class WalkingScenario : public GeometryScenario
                 MakeConstant(m_pause.GetSeconds()),
                 "PositionAllocator",
                 PointerValue(waypoints));
-            walk->SetPosition(world.DrawPosition(m_nearest, m_farthest));
+            walk->SetPosition(world.DrawPosition(GetNearest(), GetFarthest()));
             walk->AssignStreams(world.TakeStreams(3));
             stations.Get(n)->AggregateObject(walk);
         }

@@ -2,12 +2,13 @@
 
 #include "ene-arena.h"
 
+#include "ene-csv-table.h"
 #include "ene-gnuplot.h"
 #include "ene-heat-map.h"
-#include "ene-idle-settings.h"
 #include "ene-study-host.h"
-#include "ene-sweep.h"
+#include "ene-study-runner.h"
 #include "ene-text.h"
+#include "ene-unused-settings.h"
 #include "ene-warning.h"
 
 #include "ns3/ene-output.h"
@@ -137,10 +138,11 @@ ListPolicies(const ArenaOptions& options)
 
 /// Refuses whatever any of them would. @return horizon by horizon, one for each world
 std::vector<ArenaStudy>
-PlanStudies(const ArenaOptions& options, const std::vector<std::string>& policies)
+PlanStudies(const ArenaOptions& options,
+            const std::vector<std::string>& policies,
+            UnusedSettings& unused)
 {
     std::vector<ArenaStudy> studies;
-    std::vector<std::set<std::string>> idleSettings;
     std::map<std::string, std::string> warnedStudies; // by the warning
     for (const std::string& horizon : SplitList(options.slots, ','))
     {
@@ -172,7 +174,7 @@ PlanStudies(const ArenaOptions& options, const std::vector<std::string>& policie
             study.options.plots = options.plots;
             std::ostringstream notes;
             const StudyPlan plan = StudyPlan::Make(study.options, notes);
-            idleSettings.push_back(plan.idleSettings);
+            unused.Watch(plan);
             for (const std::string& warning : plan.warnings)
             {
                 AddToList(warnedStudies[warning], ", ", study.name);
@@ -180,7 +182,7 @@ PlanStudies(const ArenaOptions& options, const std::vector<std::string>& policie
             studies.push_back(study);
         }
     }
-    WarnOfIdleSettings(idleSettings);
+    unused.WarnOfFlags();
     for (const auto& [warning, names] : warnedStudies)
     {
         Warn("in ", names, ": ", warning);
@@ -332,7 +334,8 @@ RunArena(const ArenaOptions& options, std::ostream& report)
     Require(options.jobs != 0U, "--jobs must be at least 1");
     Simulator::Destroy(); // or child processes would inherit what is left of an earlier simulation
     const std::vector<std::string> policies = ListPolicies(options);
-    std::vector<ArenaStudy> studies = PlanStudies(options, policies);
+    UnusedSettings unused;
+    std::vector<ArenaStudy> studies = PlanStudies(options, policies, unused);
     std::vector<std::string> results = AddPlotFiles({"arena.csv"}, {"arena"});
     for (const ArenaStudy& study : studies)
     {
@@ -349,7 +352,11 @@ RunArena(const ArenaOptions& options, std::ostream& report)
                << std::endl;
         studies[i].options.out = folder + "/" + studies[i].name;
         std::ostringstream text;
-        studies[i].results = RunStudyWith(studies[i].options, text, false);
+        studies[i].results = RunStudyWithoutWarnings(studies[i].options, text);
+    }
+    if (!options.resume) // or some runs have not been seen
+    {
+        unused.WarnOfAttributes();
     }
     WriteArena(folder + "/arena.csv", studies);
     const HeatMap map = MapArena(studies, policies);

@@ -5,9 +5,9 @@
 
 #include "ene-episode.h"
 #include "ene-gnuplot.h"
-#include "ene-idle-settings.h"
 #include "ene-reference-stopwatch.h"
 #include "ene-run-report.h"
+#include "ene-unused-settings.h"
 
 #include "ns3/ene-output.h"
 #include "ns3/ene-progress-bar.h"
@@ -91,7 +91,9 @@ ShowRun(const StudyOptions& options, const ShowOptions& show)
     StudyPlan plan = StudyPlan::Make(once, std::cout, nullptr, USUAL_BOUND, show.slots);
     Require(plan.policies.size() == 1 && !options.sweep,
             "one run has one policy and no sweep; ene-study compares");
-    WarnOfIdleSettings({plan.idleSettings});
+    UnusedSettings unused;
+    unused.Watch(plan);
+    unused.WarnOfFlags();
     plan.world.firstStream = show.firstStream;
     std::error_code error;
     Require(!options.out || !std::filesystem::exists(*options.out + "/run.json", error),
@@ -135,6 +137,7 @@ ShowRun(const StudyOptions& options, const ShowOptions& show)
     report.Publish(episode.Finish());
     ReferenceStopwatch::SetAlarm(0, nullptr);
     std::cout << plan.remarks;
+    unused.WarnOfAttributes();
 }
 
 } // namespace ns3::ene

@@ -3,11 +3,15 @@
 #include "ene-study.h"
 
 #include "ene-build-checksum.h"
+#include "ene-defaults-guard.h"
 #include "ene-gnuplot.h"
-#include "ene-idle-settings.h"
+#include "ene-study-flags.h"
 #include "ene-study-host.h"
+#include "ene-study-runner.h"
+#include "ene-study-summary.h"
 #include "ene-sweep.h"
 #include "ene-text.h"
+#include "ene-unused-settings.h"
 #include "ene-warning.h"
 #include "ene-workers.h"
 
@@ -63,16 +67,18 @@ struct Point
 {
     StudyOptions options;
     StudyPlan plan;
+    Parameters parameters{};
     std::optional<ResultStore> store{};
 };
 
-/// Refuses whatever is wrong at any point. @param parameters gets those of each
+/// Refuses whatever is wrong at any point. @param unused watches their settings, unless it is null
 std::vector<Point>
 PlanPoints(const Sweep& sweep,
            const StudyOptions& options,
-           std::vector<Parameters>& parameters,
+           UnusedSettings* unused,
            std::ostream& report)
 {
+    std::vector<Parameters> parameters;
     std::vector<Point> points;
     FileCache files;
     std::set<std::string> said;
@@ -91,7 +97,13 @@ PlanPoints(const Sweep& sweep,
                         error.what());
         }
         report << (said.insert(notes.str()).second ? notes.str() : "");
-        parameters.push_back(points.back().plan.GetParameters());
+        Point& point = points.back();
+        point.parameters = point.plan.GetParameters();
+        parameters.push_back(point.parameters);
+        if (unused)
+        {
+            unused->Watch(point.plan);
+        }
         trials += own.trials;
     }
     Require(trials <= MAX_TRIALS,
@@ -124,21 +136,47 @@ ListFolders(const Sweep& sweep, const StudyOptions& options)
     return folders;
 }
 
+/// Writes actions.csv, unless each action is just a channel.
+void
+WriteActions(const std::string& folder, const std::vector<Action>& actions)
+{
+    const auto isChannel = [&actions](const Action& action) {
+        return action.channel == static_cast<size_t>(&action - actions.data()) &&
+               std::isnan(action.widthMhz) && std::isnan(action.powerDbm);
+    };
+    if (std::all_of(actions.begin(), actions.end(), isChannel))
+    {
+        return;
+    }
+    CsvTable table(actions.size());
+    table.Add("action", [](size_t i) { return i; });
+    table.Add("channel", [&](size_t i) { return actions[i].channel; });
+    table.Add("width_mhz", [&](size_t i) { return actions[i].widthMhz; });
+    table.Add("power_dbm", [&](size_t i) { return actions[i].powerDbm; });
+    table.Write(folder + "/actions.csv");
+}
+
+/// Begins the folder of one point. @param folders as for ResultStore::Begin
+void
+BeginStore(Point& point, const std::vector<std::string>& folders)
+{
+    point.store = ResultStore::Begin(point.options,
+                                     point.parameters,
+                                     GetBuildChecksum(point.plan),
+                                     point.plan.GetReading(),
+                                     folders);
+    WriteActions(point.store->GetFolder(), point.plan.shape.actions);
+}
+
 /// Begins the folder, and one within it for each point of a sweep.
 ResultStore
-BeginStores(const Sweep& sweep,
-            const StudyOptions& options,
-            const std::vector<Parameters>& parameters,
-            std::vector<Point>& points)
+BeginStores(const Sweep& sweep, const StudyOptions& options, std::vector<Point>& points)
 {
     const auto folders = ListFolders(sweep, options);
     if (!options.sweep)
     {
-        return *(points[0].store = ResultStore::Begin(options,
-                                                      parameters[0],
-                                                      GetBuildChecksum(points[0].plan),
-                                                      points[0].plan.GetReading(),
-                                                      folders));
+        BeginStore(points[0], folders);
+        return *points[0].store;
     }
     uint32_t trials = 0;
     for (const Point& point : points)
@@ -154,10 +192,7 @@ BeginStores(const Sweep& sweep,
     for (size_t i = 0; i < points.size(); ++i)
     {
         points[i].options.out = whole.GetFolder() + "/" + folders[i];
-        points[i].store = ResultStore::Begin(points[i].options,
-                                             parameters[i],
-                                             GetBuildChecksum(points[i].plan),
-                                             points[i].plan.GetReading());
+        BeginStore(points[i], {});
     }
     return whole;
 }
@@ -186,27 +221,145 @@ Summarise(const ResultStore& store, const StudyOptions& options, std::ostream& r
 void
 WarnOfFlagsBesideMerge(const StudyOptions& options, const ResultStore& store)
 {
-    const auto show = [](auto number) { return number ? std::to_string(*number) : ""; };
-    const Parameters given{
-        {"policy", options.policy.value_or("")},
-        {"scenario", options.scenario.value_or("")},
-        {"traffic", options.traffic == "saturated" ? "" : options.traffic},
-        {"ns3::ene::Link::Sharing", options.sharing.value_or("")},
-        {"link", options.link == "auto" ? "" : options.link},
-        {"stations", show(options.stations)},
-        {"channels", show(options.channels)},
-        {"slots", show(options.slots)},
-        {"trials", options.trials == StudyOptions().trials ? "" : std::to_string(options.trials)}};
-    for (const auto& [name, value] : given)
+    for (const StudyFlag& flag : GetStudyFlags())
     {
-        if (!value.empty() && !store.IsSweep() &&
-            (!store.HasParameter(name) || store.GetParameter(name) != value))
+        const std::string value = flag.Show(options);
+        if (flag.role != StudyFlag::PARAMETER || value == flag.Show(StudyOptions()) ||
+            store.IsSweep())
+        {
+            continue;
+        }
+        if (!store.HasParameter(flag.key) || store.GetParameter(flag.key) != value)
         {
             Warn("--",
-                 name == "ns3::ene::Link::Sharing" ? "sharing" : name,
+                 flag.name,
                  " has no effect with --merge, which summarises the folder as it was run");
         }
     }
+}
+
+/// @return the job that runs and stores one trial of a point
+Job
+MakeJob(const Sweep& sweep, size_t index, const Point& point, uint32_t trial)
+{
+    const std::string warning = point.store->GetBuildWarning();
+    if (!warning.empty())
+    {
+        Warn(warning);
+    }
+    const auto work = [&sweep, index, &point, trial, warning](const auto& step, uint32_t seat) {
+        if (StudyHost* host = StudyHost::Connect())
+        {
+            host->TakeSeat(seat);
+        }
+        sweep.Apply(index, {});
+        const std::string truth =
+            trial == 0 ? point.store->GetFolder() + "/true-utilities.csv" : "";
+        point.store->Store(trial, RunTrial(point.plan, trial, truth, warning, step));
+    };
+    const std::string where = sweep.GetAxes().empty() ? "" : " at " + sweep.Describe(index);
+    return {"trial " + std::to_string(trial) + where,
+            static_cast<uint32_t>(100 * point.plan.policies.size()),
+            work};
+}
+
+/// The trials that are for this process to run.
+struct Workload
+{
+    std::vector<Job> jobs; //!< One for each that is missing
+    uint32_t finished{0};  //!< How many the folder already has
+};
+
+/// @param slice its number, and how many there are
+Workload
+FindWorkload(const Sweep& sweep,
+             const std::vector<Point>& points,
+             std::pair<uint64_t, uint64_t> slice)
+{
+    Workload workload;
+    uint64_t number = 0; // counts through all points, so that slices share them evenly
+    for (size_t i = 0; i < points.size(); ++i)
+    {
+        for (uint32_t trial = 0; trial < points[i].plan.trials; ++trial, ++number)
+        {
+            if (number % slice.second != slice.first)
+            {
+                continue;
+            }
+            if (points[i].store->Load(trial))
+            {
+                ++workload.finished;
+            }
+            else
+            {
+                workload.jobs.push_back(MakeJob(sweep, i, points[i], trial));
+            }
+        }
+    }
+    return workload;
+}
+
+/// @param unused gives the warnings of the study's settings; null if the caller gives them
+std::vector<PolicyResult>
+RunOrMerge(const StudyOptions& options, std::ostream& report, UnusedSettings* unused)
+{
+    const bool goesOn = options.resume || options.merge || options.slice;
+    Require(options.out || !goesOn, "--resume, --slice and --merge need --out");
+    Require(!options.overwrite || !goesOn,
+            "--overwrite cannot go with --resume, --slice or --merge");
+    Require(!options.merge || !options.slice, "--merge cannot go with --slice");
+    ReadPlotFormats(options.plots);
+    if (options.merge)
+    {
+        const ResultStore stored = ResultStore::Open(*options.out);
+        WarnOfFlagsBesideMerge(options, stored);
+        return Summarise(stored, options, report);
+    }
+    const StudyHost* host = StudyHost::Connect();
+    const uint32_t processes = host ? host->GetNSeats() : options.jobs.value_or(CountCores());
+    Require(processes >= 1, "--jobs must be at least 1");
+    const auto slice = ReadSlice(options.slice.value_or("0/1"));
+    Simulator::Destroy(); // or child processes would inherit what is left of an earlier simulation
+    const Sweep sweep(options.sweep);
+    const DefaultsGuard guard;
+    std::vector<Point> points = PlanPoints(sweep, options, unused, report);
+    if (unused)
+    {
+        unused->WarnOfFlags();
+        for (const Point& point : points)
+        {
+            std::for_each(point.plan.warnings.begin(), point.plan.warnings.end(), GiveWarning);
+        }
+    }
+    const ResultStore store = BeginStores(sweep, options, points);
+
+    const Workload workload = FindWorkload(sweep, points, slice);
+    if (workload.finished > 0)
+    {
+        report << workload.finished << " trials are finished, " << workload.jobs.size()
+               << " to run\n";
+    }
+    NS_LOG_INFO("runs " << workload.jobs.size() << " trials in " << processes << " processes");
+    report.flush();
+    const std::vector<std::string> failures = RunWorkers(workload.jobs, processes);
+    Require(failures.empty(),
+            JoinList(failures, "\n"),
+            "\nNothing was summarised. Finished trials are kept: run again with --resume --out=",
+            MakePrintable(store.GetFolder()));
+    // A setting may be meant for a point of a sweep that another process has run.
+    const bool sawEveryPoint =
+        !workload.jobs.empty() && (!options.sweep || (workload.finished == 0 && !options.slice));
+    if (unused && sawEveryPoint)
+    {
+        unused->WarnOfAttributes();
+    }
+    if (options.slice)
+    {
+        report << "slice " << *options.slice
+               << " is finished; when all are, run --merge with the same --out\n";
+        return {};
+    }
+    return Summarise(store, options, report);
 }
 
 } // namespace
@@ -220,110 +373,14 @@ RunStudy(const StudyOptions& options, std::ostream& report)
         host->ServeEnvironment(options, report);
         std::exit(0); // There are no results for the rest of the program to work on.
     }
-    return RunStudyWith(options, report, true);
+    UnusedSettings unused;
+    return RunOrMerge(options, report, &unused);
 }
 
 std::vector<PolicyResult>
-RunStudyWith(const StudyOptions& options, std::ostream& report, bool warnOfIdleSettings)
+RunStudyWithoutWarnings(const StudyOptions& options, std::ostream& report)
 {
-    Require(options.out || !(options.resume || options.merge || options.slice),
-            "--resume, --slice and --merge need --out");
-    Require(!options.overwrite || !(options.resume || options.merge || options.slice),
-            "--overwrite cannot go with --resume, --slice or --merge");
-    Require(!options.merge || !options.slice, "--merge cannot go with --slice");
-    ReadPlotFormats(options.plots);
-    if (options.merge)
-    {
-        const ResultStore stored = ResultStore::Open(*options.out);
-        WarnOfFlagsBesideMerge(options, stored);
-        return Summarise(stored, options, report);
-    }
-    StudyHost* host = StudyHost::Connect();
-    const uint32_t processes = host ? host->GetNSeats() : options.jobs.value_or(CountCores());
-    Require(processes >= 1, "--jobs must be at least 1");
-    const auto [first, stride] = ReadSlice(options.slice.value_or("0/1"));
-    Simulator::Destroy(); // or child processes would inherit what is left of an earlier simulation
-    const Sweep sweep(options.sweep);
-    const DefaultsGuard guard;
-    std::vector<Parameters> parameters;
-    std::vector<Point> points = PlanPoints(sweep, options, parameters, report);
-    if (warnOfIdleSettings)
-    {
-        std::vector<std::set<std::string>> idleSettings(points.size());
-        std::transform(points.begin(), points.end(), idleSettings.begin(), [](const Point& point) {
-            return point.plan.idleSettings;
-        });
-        WarnOfIdleSettings(idleSettings);
-        for (const Point& point : points)
-        {
-            for (const std::string& warning : point.plan.warnings)
-            {
-                Warn(warning);
-            }
-        }
-    }
-    const ResultStore store = BeginStores(sweep, options, parameters, points);
-
-    std::vector<Job> jobs;
-    uint32_t finished = 0;
-    uint64_t number = 0; // counts through all points, so that slices share them evenly
-    for (size_t i = 0; i < points.size(); ++i)
-    {
-        const Point& point = points[i];
-        for (uint32_t trial = 0; trial < point.plan.trials; ++trial)
-        {
-            if (number++ % stride != first)
-            {
-                continue;
-            }
-            if (point.store->Load(trial))
-            {
-                ++finished;
-                continue;
-            }
-            const std::string warning = point.store->GetBuildWarning();
-            if (!warning.empty())
-            {
-                Warn(warning);
-            }
-            jobs.push_back(
-                {"trial " + std::to_string(trial) +
-                     (options.sweep ? " at " + sweep.Describe(i) : ""),
-                 static_cast<uint32_t>(100 * point.plan.policies.size()),
-                 [&sweep, &point, i, trial, warning, host](const auto& step, uint32_t seat) {
-                     if (host)
-                     {
-                         host->TakeSeat(seat);
-                     }
-                     sweep.Apply(i, {});
-                     const std::string truth =
-                         trial == 0 ? point.store->GetFolder() + "/true-utilities.csv" : "";
-                     point.store->Store(trial, RunTrial(point.plan, trial, truth, warning, step));
-                 }});
-        }
-    }
-    if (finished > 0)
-    {
-        report << finished << " trials are finished, " << jobs.size() << " to run\n";
-    }
-    NS_LOG_INFO("runs " << jobs.size() << " trials in " << processes << " processes");
-    report.flush();
-    std::string failures;
-    for (const std::string& failure : RunWorkers(jobs, processes))
-    {
-        failures += failure + "\n";
-    }
-    Require(failures.empty(),
-            failures,
-            "Nothing was summarised. Finished trials are kept: run again with --resume --out=",
-            MakePrintable(store.GetFolder()));
-    if (options.slice)
-    {
-        report << "slice " << *options.slice
-               << " is finished; when all are, run --merge with the same --out\n";
-        return {};
-    }
-    return Summarise(store, options, report);
+    return RunOrMerge(options, report, nullptr);
 }
 
 } // namespace ns3::ene

@@ -2,6 +2,8 @@
 
 #include "ene-channel-scanner.h"
 
+#include "ene-tdma-marks.h"
+
 #include "ns3/simulator.h"
 
 #include <algorithm>
@@ -24,6 +26,8 @@ ChannelScanner::StartRx(Ptr<SpectrumSignalParameters> params)
     {
         return;
     }
+    TdmaMarks::SetReceivedPower();
+    TdmaMarks::busyThreshold.Set();
     CatchUp();
     const Signal signal{m_countedUpTo + params->duration.GetTimeStep(), Integral(*params->psd)};
     m_signals.insert(

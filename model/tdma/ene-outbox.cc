@@ -2,6 +2,7 @@
 
 #include "ene-outbox.h"
 
+#include "ene-tdma-marks.h"
 #include "ene-warning.h"
 
 #include "ns3/log.h"
@@ -76,6 +77,7 @@ Outbox::Acknowledge(bool success)
     // Older packets have been in every frame that newer ones have, so they give up first.
     for (size_t i = finished; i < m_inFlight; ++i)
     {
+        TdmaMarks::maxRetries.Set();
         if (++m_taken[i].losses > *m_maxRetries)
         {
             NS_LOG_INFO("drops a packet after " << *m_maxRetries << " retries");

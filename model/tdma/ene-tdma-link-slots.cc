@@ -5,6 +5,7 @@
 
 #include "ene-air-monitor.h"
 #include "ene-tdma-link-state.h"
+#include "ene-tdma-marks.h"
 
 #include "ns3/log.h"
 #include "ns3/simulator.h"
@@ -64,7 +65,14 @@ TdmaLink::BeginSlot()
     // All frames are made before any is sent, so that no trace sink can change the table between.
     for (uint32_t m = 0; m < m_carriers.size(); ++m)
     {
-        HasCollisions() ? SendAll(m) : GrantTurn(m);
+        if (HasCollisions())
+        {
+            SendAll(m);
+        }
+        else
+        {
+            GrantTurn(m);
+        }
     }
     for (Frame& frame : m_frames)
     {
@@ -105,6 +113,7 @@ TdmaLink::GrantTurn(uint32_t channel)
     {
         return;
     }
+    TdmaMarks::grantLoss.Set();
     if (IsLost(m_grantLoss, *m_uplinkRandom))
     {
         NS_LOG_LOGIC("station " << *station << " misses its grant on channel " << channel);
@@ -123,9 +132,14 @@ TdmaLink::SendAll(uint32_t channel)
     const size_t first = m_frames.size();
     for (const uint32_t station : m_carriers[channel].senders)
     {
-        const bool sends = IsPadding() || !m_stations[station].up->IsEmpty();
-        sends ? m_frames.push_back(MakeFrame(station, channel, true))
-              : void(++m_stations[station].unfilledTurns);
+        if (IsPadding() || !m_stations[station].up->IsEmpty())
+        {
+            m_frames.push_back(MakeFrame(station, channel, true));
+        }
+        else
+        {
+            ++m_stations[station].unfilledTurns;
+        }
     }
     for (size_t i = first; i < m_frames.size(); ++i)
     {
@@ -236,16 +250,22 @@ void
 TdmaLink::Settle(const Frame& frame)
 {
     const double sinr = frame.rxPhy->GetSinr(frame.number);
-    const double alone = frame.control ? GetSuccessProbability(frame.rate, sinr)
-                         : sinr > 0    ? frame.tableProbability
-                                       : 0;
-    double probability = alone;
-    if (frame.collided)
+    double alone = sinr > 0 ? frame.tableProbability : 0;
+    if (frame.control) // no table decides
     {
-        probability =
-            frame.control && m_capture
-                ? GetSuccessProbability(frame.rate, frame.rxPhy->GetSinrInCollision(frame.number))
-                : 0;
+        TdmaMarks::SetReceivedPower();
+        TdmaMarks::noiseFigure.Set();
+        alone = GetSuccessProbability(frame.rate, sinr);
+    }
+    double probability = frame.collided ? 0 : alone;
+    if (frame.collided && frame.control)
+    {
+        TdmaMarks::capture.Set();
+        if (m_capture)
+        {
+            probability =
+                GetSuccessProbability(frame.rate, frame.rxPhy->GetSinrInCollision(frame.number));
+        }
     }
     UniformRandomVariable& random = frame.uplink ? *m_uplinkRandom : *m_downlinkRandom;
     const double luck = random.GetValue(0, 1);
@@ -301,6 +321,7 @@ TdmaLink::Credit(const Frame& frame, const Outcome& outcome)
         s.collisions.collided += frame.collided;
         s.collisions.lost += outcome.lostToCollision ? worth : 0;
     }
+    TdmaMarks::ackLoss.Set();
     NotifyTurn({frame.station,
                 frame.channel,
                 reward,
@@ -313,6 +334,7 @@ void
 TdmaLink::Draw(const Frame& frame, uint32_t bytes)
 {
     const Time now = Simulator::Now() - GetClock().GetTime(0);
+    TdmaMarks::maxDrawnFrames.Set();
     if (m_drawnFrames < m_maxDrawnFrames && GetRunning() > 0 &&
         std::any_of(m_drawWindows.begin(), m_drawWindows.end(), [&now](const auto& window) {
             return window.first <= now && now < window.second;

@@ -4,6 +4,7 @@
 /// The way of a packet through a TdmaNetDevice.
 
 #include "ene-outbox.h"
+#include "ene-tdma-marks.h"
 #include "ene-tdma-net-device.h"
 #include "ene-traffic-tag.h"
 
@@ -70,6 +71,7 @@ TdmaNetDevice::SendFrom(Ptr<Packet> packet,
                         const Address& destination,
                         uint16_t protocol)
 {
+    TdmaMarks::mtu.Set();
     const bool fits = packet->GetSize() <= m_mtu;
     EthernetHeader header(false);
     header.SetSource(Mac48Address::ConvertFrom(source));
@@ -174,6 +176,7 @@ TdmaNetDevice::NotifySent(Ptr<const Packet> packet) const
 bool
 TdmaNetDevice::Receive(Ptr<const Packet> packet)
 {
+    TdmaMarks::receiveErrorModel.Set();
     const bool corrupt = m_receiveErrorModel && m_receiveErrorModel->IsCorrupt(packet->Copy());
     if (corrupt)
     {

@@ -3,6 +3,7 @@
 #include "ene-tdma-net-device.h"
 
 #include "ene-outbox.h"
+#include "ene-tdma-marks.h"
 #include "ene-traffic-tag.h"
 
 #include "ns3/object-vector.h"
@@ -178,6 +179,7 @@ TdmaNetDevice::SetMtu(uint16_t mtu)
 uint16_t
 TdmaNetDevice::GetMtu() const
 {
+    TdmaMarks::mtu.Set();
     return m_mtu;
 }
 

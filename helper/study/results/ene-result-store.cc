@@ -5,6 +5,7 @@
 #include "ene-gnuplot.h"
 #include "ene-input.h"
 #include "ene-released-columns.h"
+#include "ene-study-flags.h"
 #include "ene-text.h"
 
 #include "ns3/ene-output.h"
@@ -342,8 +343,7 @@ void
 ResultStore::WriteDescription(const StudyOptions& options,
                               const std::vector<std::string>& reading) const
 {
-    Parameters source = DescribeSource(options);
-    source["preset"] = options.preset;
+    const Parameters source = DescribeSource(options);
     std::string lines;
     for (const std::string& line : reading)
     {

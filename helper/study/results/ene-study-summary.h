@@ -19,6 +19,11 @@ std::vector<PolicySummary> SummariseStudy(const ResultStore& store,
                                           const StudyOptions& options,
                                           std::ostream& report);
 
+/// Summarises each point, and writes sweep.csv and its plot. @return the results, point by point
+std::vector<PolicyResult> SummariseSweep(const ResultStore& store,
+                                         const StudyOptions& options,
+                                         std::ostream& report);
+
 } // namespace ns3::ene
 
 #endif // ENE_STUDY_SUMMARY_H

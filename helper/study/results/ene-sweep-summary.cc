@@ -4,6 +4,7 @@
 /// sweep.csv and its plot.
 
 #include "ene-rate-unit.h"
+#include "ene-study-summary.h"
 #include "ene-summary-table.h"
 #include "ene-sweep.h"
 #include "ene-text.h"

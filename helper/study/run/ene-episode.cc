@@ -3,6 +3,7 @@
 #include "ene-episode.h"
 
 #include "ene-reference-set.h"
+#include "ene-unused-settings.h"
 #include "ene-warning.h"
 
 #include "ns3/global-value.h"
@@ -63,6 +64,7 @@ Episode::InstallPolicy(const Choice& policy)
 {
     m_policy = policy.text;
     const auto sample = policy.MakeFactory().Create<AccessPolicy>();
+    m_sample = sample;
     const auto informed = InformedPolicy::FindUnplaced(sample);
     const uint32_t stations = m_world.CountStations();
     if (sample->FollowPlan(0, stations)) // a plan runs through all networks
@@ -136,6 +138,11 @@ Episode::Finish()
                 " or the scenario stopped the simulation at slot ",
                 link->GetSettledSlots());
     }
+    std::vector<Ptr<const Object>> objects = m_world.ListObjects();
+    if (m_sample)
+    {
+        objects.push_back(m_sample);
+    }
     Simulator::Destroy();
     Result result = m_collector->Collect();
     if (!m_forReport)
@@ -144,6 +151,7 @@ Episode::Finish()
     }
     result.trial = m_trial;
     result.simulated = m_truth.simulated.has_value();
+    UnusedSettings::Record(objects);
     return result;
 }
 

@@ -62,6 +62,7 @@ class Episode
     Ptr<Judge> m_judge;
     Ptr<ResultCollector> m_collector; //!< It is attached at the first step
     bool m_forReport{false};
+    Ptr<const Object> m_sample;    //!< An object of the policy, which no station may need to run
     std::string m_policy{"fixed"}; //!< As the user wrote it
     uint64_t m_nextStep{0};        //!< The first slot that RunUntil can still stop at
 };

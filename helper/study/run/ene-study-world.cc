@@ -81,7 +81,8 @@ StudyWorld::StudyWorld(const WorldSetup& setup, uint32_t trial, UtilityMatrix su
     NS_LOG_INFO("builds " << setup.scenario.text << " for RngRun " << setup.firstRun + trial);
     if (setup.traffic)
     {
-        m_traffic.emplace(setup.traffic->MakeFactory().Create<TrafficModel>(),
+        m_trafficModel = setup.traffic->MakeFactory().Create<TrafficModel>();
+        m_traffic.emplace(m_trafficModel,
                           [this](Ptr<Node> station) { return m_absent.count(station) == 0; });
     }
     m_scenario->Build(*this);
@@ -177,6 +178,25 @@ StudyWorld::GetLinks() const
         links.push_back(network.helper.GetLink());
     }
     return links;
+}
+
+std::vector<Ptr<const Object>>
+StudyWorld::ListObjects() const
+{
+    std::vector<Ptr<const Object>> objects{m_scenario};
+    if (m_trafficModel)
+    {
+        objects.emplace_back(m_trafficModel);
+    }
+    for (const Network& network : m_networks)
+    {
+        objects.emplace_back(network.helper.GetLink());
+        for (const auto& application : network.applications)
+        {
+            objects.emplace_back(application->GetPolicy());
+        }
+    }
+    return objects;
 }
 
 const std::vector<StudyWorld::Interferer>&

@@ -69,6 +69,8 @@ class StudyWorld : public World
     std::vector<Ptr<Link>> GetLinks() const;
     /// @return how often the station has left before its present stay; nothing while it is away
     std::optional<uint32_t> GetVisit(Ptr<Node> station) const;
+    /// @return its scenario, its traffic model, its links and their stations' policies
+    std::vector<Ptr<const Object>> ListObjects() const;
     /// @return those that the scenario wants shown
     const std::vector<Interferer>& GetInterferers() const;
     /// @return what the scenario says, unless a movement trace moves its nodes
@@ -121,6 +123,7 @@ class StudyWorld : public World
     std::map<Ptr<Node>, uint32_t> m_departures; //!< How often each station has left
     std::optional<Substitute> m_substitute;
     NodeContainer m_deployment; //!< The nodes of --positions, once the scenario has taken them
+    Ptr<TrafficModel> m_trafficModel;
     std::optional<WorldTraffic> m_traffic;
     bool m_installed{false}; //!< The stations have their policies
     bool m_changed{false};   //!< An Update is scheduled

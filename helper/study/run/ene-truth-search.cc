@@ -7,6 +7,7 @@
 #include "ene-process.h"
 #include "ene-reference-stopwatch.h"
 #include "ene-segment.h"
+#include "ene-unused-settings.h"
 
 #include "ns3/log.h"
 #include "ns3/simulator.h"
@@ -150,6 +151,7 @@ SurveyTwin(const WorldSetup& setup, uint32_t trial, const std::string& path)
     }
     survey.wronglySteady =
         radios && world.HasSteadyRadios() && SpotChange(link, setup.slots, survey.means[0]);
+    UnusedSettings::Record(world.ListObjects());
     return survey;
 }
 

@@ -3,14 +3,13 @@
 /// @file
 /// What run.json records of a plan.
 
-#include "ene-study-plan.h"
+#include "ene-study-flags.h"
 #include "ene-text.h"
 #include "ene-traffic-model.h"
 
 #include "ns3/double.h"
 #include "ns3/global-value.h"
 #include "ns3/pointer.h"
-#include "ns3/rng-seed-manager.h"
 
 #include <boost/crc.hpp>
 
@@ -55,20 +54,6 @@ Describe(const AttributeValue& value, Ptr<const AttributeChecker> checker)
     return value.SerializeToString(checker);
 }
 
-/// @return the value that the attribute will have; "none" if the type has no such attribute
-std::string
-DescribeAttribute(const Choice& choice, const std::string& name)
-{
-    TypeId::AttributeInformation info;
-    if (!choice.type.LookupAttributeByName(name, &info))
-    {
-        return "none";
-    }
-    const auto set = choice.attributes.find(name);
-    return set != choice.attributes.end() ? set->second
-                                          : Describe(*info.initialValue, info.checker);
-}
-
 /// Adds each attribute of a policy, scenario or traffic model, as it will be.
 void
 AddAttributes(Parameters& parameters, const std::string& prefix, const Choice& choice)
@@ -80,6 +65,46 @@ AddAttributes(Parameters& parameters, const std::string& prefix, const Choice& c
             const std::string name = type.GetAttribute(i).name;
             parameters[prefix + "/" + name] = DescribeAttribute(choice, name);
         }
+    }
+}
+
+/// Adds the defaults of the link, those of the module's devices and the like that can be set at any
+/// time, and every other that was changed.
+void
+AddDefaults(Parameters& parameters, const Choice& link)
+{
+    for (uint32_t t = 0; t < TypeId::GetRegisteredN(); ++t)
+    {
+        const TypeId type = TypeId::GetRegistered(t);
+        const bool ofLink = link.type == type ||
+                            (link.type.IsChildOf(type) && type.IsChildOf(Channel::GetTypeId()));
+        const bool ours = type.GetGroupName() == "Ene" || ofLink;
+        const bool chosen =
+            type.IsChildOf(AccessPolicy::GetTypeId()) || type.IsChildOf(Scenario::GetTypeId()) ||
+            type.IsChildOf(TrafficModel::GetTypeId()) || type == TrafficModel::GetTypeId();
+        for (size_t i = 0; i < type.GetAttributeN() && !chosen; ++i)
+        {
+            const auto info = type.GetAttribute(i);
+            const bool plain = (info.flags & TypeId::ATTR_CONSTRUCT) &&
+                               (info.flags & TypeId::ATTR_SET) && info.accessor->HasSetter() &&
+                               !DynamicCast<const PointerValue>(info.initialValue);
+            if (ofLink && link.attributes.count(info.name) > 0)
+            {
+                parameters[type.GetAttributeFullName(i)] = link.attributes.at(info.name);
+            }
+            else if ((ours && plain) || info.initialValue != info.originalInitialValue)
+            {
+                parameters[type.GetAttributeFullName(i)] =
+                    Describe(*info.initialValue, info.checker);
+            }
+        }
+    }
+    parameters.erase("ns3::ene::StatisticalLink::NoiseVariance"); // it stands under its flag
+    for (auto global = GlobalValue::Begin(); global != GlobalValue::End(); ++global)
+    {
+        const Ptr<AttributeValue> value = (*global)->GetChecker()->Create();
+        (*global)->GetValue(*value);
+        parameters[(*global)->GetName()] = Describe(*value, (*global)->GetChecker());
     }
 }
 
@@ -107,6 +132,31 @@ GetChecksum(const UtilityTrace& trace)
 
 } // namespace
 
+/// @return the value that the attribute will have; "none" if the type has no such attribute
+std::string
+DescribeAttribute(const Choice& choice, const std::string& name)
+{
+    TypeId::AttributeInformation info;
+    if (!choice.type.LookupAttributeByName(name, &info))
+    {
+        return "none";
+    }
+    const auto set = choice.attributes.find(name);
+    return set != choice.attributes.end() ? set->second
+                                          : Describe(*info.initialValue, info.checker);
+}
+
+std::string
+StudyPlan::ListPolicies() const
+{
+    std::string list;
+    for (const Choice& policy : policies)
+    {
+        AddToList(list, ",", policy.text);
+    }
+    return list;
+}
+
 std::vector<std::string>
 StudyPlan::GetReading() const
 {
@@ -120,15 +170,17 @@ StudyPlan::GetReading() const
 Parameters
 StudyPlan::GetParameters() const
 {
-    Parameters parameters{{"link", world.link.text},
-                          {"scenario", world.scenario.text},
-                          {"stations", std::to_string(shape.stations)},
-                          {"channels", std::to_string(shape.channels)},
-                          {"noiseVariance", DescribeAttribute(world.link, "NoiseVariance")},
-                          {"slots", std::to_string(world.slots)},
-                          {"trials", std::to_string(trials)},
-                          {"RngSeed", std::to_string(RngSeedManager::GetSeed())},
-                          {"RngRun", std::to_string(world.firstRun)}};
+    Parameters parameters;
+    AddDefaults(parameters, world.link);
+    parameters["RngRun"] = std::to_string(world.firstRun);
+    for (const StudyFlag& flag : GetStudyFlags())
+    {
+        const std::string value = flag.resolve ? flag.resolve(*this) : "";
+        if (!value.empty())
+        {
+            parameters[flag.key] = value;
+        }
+    }
     if (world.trace)
     {
         parameters["utilitiesChecksum"] = GetChecksum(*world.trace);
@@ -137,46 +189,13 @@ StudyPlan::GetParameters() const
     {
         AddAttributes(parameters, "scenario", world.scenario);
     }
-    if (!world.judged)
-    {
-        parameters["reference"] = "none";
-    }
     if (world.stations != shape.stations || world.channels != shape.channels)
     {
         parameters["sizeAsked"] =
             std::to_string(world.stations) + " x " + std::to_string(world.channels);
     }
-    // The defaults of this module's links and devices that can be set at any time, and every other
-    // default that was changed.
-    for (uint32_t t = 0; t < TypeId::GetRegisteredN(); ++t)
-    {
-        const TypeId type = TypeId::GetRegistered(t);
-        const bool ofLink = world.link.type == type || (world.link.type.IsChildOf(type) &&
-                                                        type.IsChildOf(Channel::GetTypeId()));
-        const bool ours = type.GetGroupName() == "Ene" || ofLink;
-        const bool chosen =
-            type.IsChildOf(AccessPolicy::GetTypeId()) || type.IsChildOf(Scenario::GetTypeId()) ||
-            type.IsChildOf(TrafficModel::GetTypeId()) || type == TrafficModel::GetTypeId();
-        for (size_t i = 0; i < type.GetAttributeN() && !chosen; ++i)
-        {
-            const auto info = type.GetAttribute(i);
-            const bool plain = (info.flags & TypeId::ATTR_CONSTRUCT) &&
-                               (info.flags & TypeId::ATTR_SET) && info.accessor->HasSetter() &&
-                               !DynamicCast<const PointerValue>(info.initialValue);
-            if (ofLink && world.link.attributes.count(info.name) > 0)
-            {
-                parameters[type.GetAttributeFullName(i)] = world.link.attributes.at(info.name);
-            }
-            else if ((ours && plain) || info.initialValue != info.originalInitialValue)
-            {
-                parameters[type.GetAttributeFullName(i)] =
-                    Describe(*info.initialValue, info.checker);
-            }
-        }
-    }
     if (world.traffic)
     {
-        parameters["traffic"] = world.traffic->text;
         AddAttributes(parameters, "traffic", *world.traffic);
         if (!world.link.IsGiven("Reward"))
         {
@@ -194,9 +213,9 @@ StudyPlan::GetParameters() const
             parameters["presence"] = "trace";
         }
     }
-    parameters["ns3::ene::Link::Sharing"] = shape.hasCollisions ? "collision" : "even";
     for (size_t i = 0; i < policies.size(); ++i)
     {
+        AddAttributes(parameters, policies[i].text, policies[i]);
         if (senses[i].turns)
         {
             AddToList(parameters["countsTurns"], ",", policies[i].text);
@@ -208,18 +227,6 @@ StudyPlan::GetParameters() const
     }
     parameters["ns3::ene::Link::SlotDuration"] =
         std::to_string(shape.slotNanoseconds) + "ns"; // the scenario may set it
-    for (auto global = GlobalValue::Begin(); global != GlobalValue::End(); ++global)
-    {
-        StringValue value;
-        (*global)->GetValue(value);
-        parameters.emplace((*global)->GetName(), value.Get());
-    }
-    parameters.erase("ns3::ene::StatisticalLink::NoiseVariance");
-    for (const Choice& policy : policies)
-    {
-        AddToList(parameters["policy"], ",", policy.text);
-        AddAttributes(parameters, policy.text, policy);
-    }
     return parameters;
 }
 

@@ -2,9 +2,9 @@
 
 #include "ene-sweep.h"
 
+#include "ene-study-flags.h"
 #include "ene-text.h"
 
-#include "ns3/global-value.h"
 #include "ns3/log.h"
 
 #include <algorithm>
@@ -36,10 +36,12 @@ ReadAxis(const std::string& text)
             " is not of the form name=1,2,3");
     std::string name(Trim(text.substr(0, equals)));
     name.erase(0, name.find_first_not_of('-'));
-    for (const char* fixed :
-         {"sweep", "out", "jobs", "resume", "overwrite", "slice", "merge", "pipes"})
+    for (const StudyFlag& flag : GetStudyFlags())
     {
-        Require(name != fixed, "--sweep: ", name, " decides no result, and cannot be swept");
+        Require(name != flag.name || flag.role != StudyFlag::NO_RESULT,
+                "--sweep: ",
+                name,
+                " decides no result, and cannot be swept");
     }
     const auto values = SplitOutsideBrackets(text.substr(equals + 1), ',');
     std::set<std::string> seen;
@@ -143,7 +145,14 @@ Sweep::GetFolders() const
         std::string name = Describe(point).substr(0, LONGEST);
         for (char& c : name)
         {
-            c = std::isalnum(static_cast<unsigned char>(c)) || c == '.' ? c : c == ' ' ? '_' : '-';
+            if (c == ' ')
+            {
+                c = '_';
+            }
+            else if (!std::isalnum(static_cast<unsigned char>(c)) && c != '.')
+            {
+                c = '-';
+            }
         }
         folders.push_back(taken.insert(ToLower(name)).second ? name
                                                              : name + "+" + std::to_string(point));
@@ -195,34 +204,6 @@ Sweep::RequireEffect(const std::vector<Parameters>& parameters) const
                 "--sweep: ",
                 MakePrintable(m_axes[i].name),
                 " changes nothing, as this study does not use it or another setting overrides it");
-    }
-}
-
-DefaultsGuard::DefaultsGuard()
-{
-    for (uint32_t t = 0; t < TypeId::GetRegisteredN(); ++t)
-    {
-        TypeId type = TypeId::GetRegistered(t);
-        for (size_t i = 0; i < type.GetAttributeN(); ++i)
-        {
-            m_undo.emplace_back([type, i, value = type.GetAttribute(i).initialValue]() mutable {
-                type.SetAttributeInitialValue(i, value);
-            });
-        }
-    }
-    for (auto global = GlobalValue::Begin(); global != GlobalValue::End(); ++global)
-    {
-        const Ptr<AttributeValue> value = (*global)->GetChecker()->Create();
-        (*global)->GetValue(*value);
-        m_undo.emplace_back([owner = *global, value] { owner->SetValue(*value); });
-    }
-}
-
-DefaultsGuard::~DefaultsGuard()
-{
-    for (const auto& undo : m_undo)
-    {
-        undo();
     }
 }
 

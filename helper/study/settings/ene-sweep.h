@@ -3,7 +3,7 @@
 #ifndef ENE_SWEEP_H
 #define ENE_SWEEP_H
 
-#include "ene-study-summary.h"
+#include "ene-study-plan.h"
 
 namespace ns3::ene
 {
@@ -48,27 +48,6 @@ class Sweep
     std::vector<Axis> m_axes;
     size_t m_points{1};
 };
-
-/// Puts the defaults of all attributes and the global values back as they were.
-class DefaultsGuard
-{
-  public:
-    DefaultsGuard();
-    ~DefaultsGuard();
-
-  private:
-    std::vector<std::function<void()>> m_undo;
-};
-
-/// RunStudy, for a caller that may have warned of idle settings itself.
-std::vector<PolicyResult> RunStudyWith(const StudyOptions& options,
-                                       std::ostream& report,
-                                       bool warnOfIdleSettings);
-
-/// Summarises each point, and writes sweep.csv and its plot. @return the results, point by point
-std::vector<PolicyResult> SummariseSweep(const ResultStore& store,
-                                         const StudyOptions& options,
-                                         std::ostream& report);
 
 } // namespace ns3::ene
 

@@ -6,7 +6,7 @@ using namespace ns3;
 using namespace ns3::ene;
 using namespace ns3::ene::test;
 
-ENE_SUITE("ene-idle-settings");
+ENE_SUITE("ene-unused-settings");
 
 ENE_TEST(SettingWithoutEffectGetsAWarning)
 {
