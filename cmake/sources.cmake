@@ -11,6 +11,7 @@ set(ene_headers
     model/ene-ethernet-like-device.h
     model/ene-external-link.h
     model/ene-link.h
+    model/ene-link-traits.h
     model/ene-senses.h
     model/ene-slot-clock.h
     model/ene-statistical-link.h

@@ -283,8 +283,10 @@ ChannelAccessApplication::StartPolicy(uint64_t slot)
     const bool assumesEvenShares = m_policy->AssumesEvenShares();
     m_checksSaturation =
         assumesEvenShares && m_link->GetDemand(m_station) && !m_link->HasCollisions();
-    if (assumesEvenShares &&
-        (m_link->HasCollisions() || (!m_link->SharesEvenly() && !m_link->HasTurns())))
+    const LinkTraits traits = m_link->GetTraits();
+    const bool takesTurns =
+        !m_link->HasCollisions() && (traits.sharesFollowUtilities || traits.hasFrames);
+    if (assumesEvenShares && !takesTurns)
     {
         Warn("the policy ",
              GetShortName(m_policy->GetInstanceTypeId()),

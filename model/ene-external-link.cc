@@ -87,10 +87,15 @@ ExternalLink::SetBusyTimeSource(BusyTimeSource source)
     m_busyTime = std::move(source);
 }
 
-bool
-ExternalLink::CanScan() const
+LinkTraits
+ExternalLink::DeclareTraits() const
 {
-    return m_busyTime != nullptr;
+    LinkTraits traits;
+    traits.hasUtilities = false;
+    traits.sharesFollowUtilities = false;
+    traits.sensesBusyTime = m_busyTime != nullptr;
+    traits.bestThroughput = m_bestThroughput;
+    return traits;
 }
 
 Time
@@ -138,40 +143,10 @@ ExternalLink::GetEarned(uint32_t station) const
     return 8.0 * bytes / (m_bestThroughput * GetClock().GetSlotDuration().GetSeconds());
 }
 
-bool
-ExternalLink::SharesEvenly() const
-{
-    return false;
-}
-
-double
-ExternalLink::GetBestThroughput() const
-{
-    return m_bestThroughput;
-}
-
 NodeContainer
 ExternalLink::GetFollowers(uint32_t station) const
 {
     return m_stations.at(station).followers;
-}
-
-int64_t
-ExternalLink::AssignStreams(int64_t /* stream */)
-{
-    return 0;
-}
-
-std::size_t
-ExternalLink::GetNDevices() const
-{
-    return 0;
-}
-
-Ptr<NetDevice>
-ExternalLink::GetDevice(std::size_t /* i */) const
-{
-    return nullptr;
 }
 
 void

@@ -50,18 +50,12 @@ class ExternalLink : public Link
 
     double Measure(uint32_t station, uint64_t slots) override;
     double GetEarned(uint32_t station) const override;
-    bool CanScan() const override;
     Time GetBusyTime(uint32_t station, uint32_t channel) override;
     void Validate() const override;
-    bool SharesEvenly() const override;
-    double GetBestThroughput() const override;
     NodeContainer GetFollowers(uint32_t station) const override;
-    /// @return 0: the radios' streams are yours to assign
-    int64_t AssignStreams(int64_t stream) override;
-    /// @return 0: the devices are on channels of their own
-    std::size_t GetNDevices() const override;
-    /// @return null, as the radios belong to the user
-    Ptr<NetDevice> GetDevice(std::size_t i) const override;
+
+  protected:
+    LinkTraits DeclareTraits() const override;
 
   private:
     struct Station

@@ -77,7 +77,14 @@ Link::SetSharing(Sharing sharing)
     {
         UtilityMatrix utilities = m_utilities.IsEmpty() ? m_truth : m_utilities;
         utilities.SetSharingRule(&ShareEvenly);
-        m_utilities.IsEmpty() ? SetTruth(utilities) : SetUtilities(utilities);
+        if (m_utilities.IsEmpty())
+        {
+            SetTruth(utilities);
+        }
+        else
+        {
+            SetUtilities(utilities);
+        }
     }
 }
 
@@ -87,10 +94,64 @@ Link::GetSharing() const
     return m_sharing;
 }
 
+LinkTraits
+Link::DeclareTraits() const
+{
+    return {};
+}
+
+LinkTraits
+Link::GetTraits() const
+{
+    // A link may still state its traits by overriding the deprecated methods.
+    LinkTraits traits = DeclareTraits();
+    traits.hasFrames = HasTurns();
+    traits.hasCapture = HasCapture();
+    traits.sensesBusyTime = CanScan();
+    traits.bestThroughput = GetBestThroughput();
+    if (SharesEvenly() != traits.sharesFollowUtilities)
+    {
+        traits.sharesFollowUtilities = SharesEvenly();
+        traits.hasUtilities = traits.sharesFollowUtilities || traits.hasFrames;
+    }
+    return traits;
+}
+
+bool
+Link::SharesEvenly() const
+{
+    return DeclareTraits().sharesFollowUtilities;
+}
+
+bool
+Link::HasTurns() const
+{
+    return DeclareTraits().hasFrames;
+}
+
 bool
 Link::HasCapture() const
 {
-    return false;
+    return DeclareTraits().hasCapture;
+}
+
+bool
+Link::CanScan() const
+{
+    return DeclareTraits().sensesBusyTime;
+}
+
+double
+Link::GetBestThroughput() const
+{
+    return DeclareTraits().bestThroughput;
+}
+
+void
+Link::BuildOnTable(const NodeContainer& stations, const UtilityMatrix& utilities)
+{
+    SetStations(stations, utilities.GetNChannels());
+    SetUtilities(utilities);
 }
 
 UtilityMatrix
@@ -122,6 +183,50 @@ Link::SetStations(const NodeContainer& nodes, uint32_t channels)
     m_nodes = nodes;
     m_channels = channels;
     m_states.resize(nodes.GetN());
+    for (uint32_t m = 0; m < channels; ++m)
+    {
+        m_actions.push_back({m});
+    }
+}
+
+void
+Link::SetActions(std::vector<Action> actions)
+{
+    Require(actions.size() == m_channels,
+            "the link offers ",
+            m_channels,
+            " actions, and not ",
+            actions.size(),
+            ": give their number to SetStations first");
+    m_actions = std::move(actions);
+}
+
+const Action&
+Link::GetAction(uint32_t action) const
+{
+    Require(action < m_actions.size(), "there is no action ", action);
+    return m_actions[action];
+}
+
+std::string
+Link::GetActionLabel(uint32_t action) const
+{
+    const auto [channel, width, power] = GetAction(action);
+    if (channel == action && std::isnan(width) && std::isnan(power))
+    {
+        return m_truth.GetChannelLabel(action);
+    }
+    std::ostringstream label;
+    label << UtilityMatrix().GetChannelLabel(channel);
+    if (!std::isnan(width))
+    {
+        label << " " << width << "MHz";
+    }
+    if (!std::isnan(power))
+    {
+        label << " " << power << "dBm";
+    }
+    return label.str();
 }
 
 uint32_t
@@ -181,7 +286,7 @@ void
 Link::RequireShape(const UtilityMatrix& utilities) const
 {
     Require(
-        SharesEvenly() || HasTurns(),
+        GetTraits().hasUtilities,
         "utilities do not describe radios of your own, whose stations need not get utility / load: "
         "use the meter, or a study, which simulates the fixed allocations");
     Require(utilities.GetNStations() == GetNStations() && utilities.GetNChannels() == m_channels,
@@ -222,7 +327,7 @@ Link::RequireSuits(const AccessPolicy& policy) const
     require(!senses.sample || HasCollisions(),
             " senses a sample of its channel in a collision",
             collisionAdvice);
-    require(!senses.busyTime || CanScan(),
+    require(!senses.busyTime || GetTraits().sensesBusyTime,
             " senses the busy time of the channels",
             ": that takes radios, as with --link=packet, or ExternalLink::SetBusyTimeSource");
 }
@@ -257,8 +362,8 @@ Link::Survey(uint32_t /* turns */)
     Require(!m_utilities.IsEmpty(),
             GetInstanceTypeId().GetName(),
             " cannot be surveyed",
-            SharesEvenly() ? ": give its utilities to SetTruth"
-                           : ", as its stations need not get utility / load");
+            GetTraits().hasUtilities ? ": give its utilities to SetTruth"
+                                     : ", as its stations need not get utility / load");
     return m_truth;
 }
 
@@ -346,12 +451,6 @@ Link::CountCollisions(uint32_t /* station */) const
     return {};
 }
 
-bool
-Link::CanScan() const
-{
-    return false;
-}
-
 Time
 Link::GetBusyTime(uint32_t /* station */, uint32_t /* channel */)
 {
@@ -370,28 +469,10 @@ Link::GetSettledSlots() const
     return m_slotsAtEnd ? *m_slotsAtEnd : m_clock.GetElapsedSlots();
 }
 
-bool
-Link::HasTurns() const
-{
-    return false;
-}
-
-bool
-Link::SharesEvenly() const
-{
-    return true;
-}
-
 NodeContainer
 Link::GetFollowers(uint32_t /* station */) const
 {
     return {};
-}
-
-double
-Link::GetBestThroughput() const
-{
-    return NAN;
 }
 
 uint64_t
@@ -410,6 +491,30 @@ void
 Link::DrawFrames(Time /* start */, Time /* stop */)
 {
     throw Error(GetInstanceTypeId().GetName(), " has no frames to draw");
+}
+
+std::vector<Link::Uplink>
+Link::OpenUplinks()
+{
+    return {};
+}
+
+int64_t
+Link::AssignStreams(int64_t /* stream */)
+{
+    return 0;
+}
+
+std::size_t
+Link::GetNDevices() const
+{
+    return 0;
+}
+
+Ptr<NetDevice>
+Link::GetDevice(std::size_t /* i */) const
+{
+    return nullptr;
 }
 
 double

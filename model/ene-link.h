@@ -4,6 +4,7 @@
 #define ENE_LINK_H
 
 #include "ene-demand.h"
+#include "ene-link-traits.h"
 #include "ene-slot-clock.h"
 
 #include "ns3/channel.h"
@@ -76,6 +77,10 @@ struct PacketReport
 /**
  * The channels that the stations of one network share. It tunes stations and measures their
  * rewards. As an ns-3 Channel it lives until Simulator::Destroy and is found under /ChannelList.
+ *
+ * To write one, override Retune, Measure and GetEarned, and DeclareTraits unless its defaults fit.
+ * With a constructor in its TypeId, a study can take it in --link. AddToCatalogue gives it a short
+ * name.
  */
 class Link : public Channel
 {
@@ -83,6 +88,15 @@ class Link : public Channel
     /// @return the type, with its attributes and trace sources
     static TypeId GetTypeId();
     Link();
+
+    /// @return what kind of link this is
+    LinkTraits GetTraits() const;
+
+    /**
+     * Takes these stations, with a row of utilities for each. A study builds the link of --link in
+     * this way, from its scenario's table or from a survey of its radios.
+     */
+    virtual void BuildOnTable(const NodeContainer& stations, const UtilityMatrix& utilities);
 
     /// What happens to stations that are on the same channel.
     enum Sharing
@@ -102,19 +116,22 @@ class Link : public Channel
         return m_sharing == COLLISION;
     }
 
-    /// @return whether a frame that is strong enough can survive a collision
-    virtual bool HasCapture() const;
     /// @return these utilities, with the sharing rule Collide if this link has collisions
     UtilityMatrix ApplySharing(UtilityMatrix utilities) const;
 
     /// @return the number of stations, N
     uint32_t GetNStations() const;
 
-    /// @return the number of channels, M
+    /// @return the number of actions, M. Unless the link has set others, each is one channel
     uint32_t GetNChannels() const
     {
         return m_channels;
     }
+
+    /// @return what it means when a policy picks this number
+    const Action& GetAction(uint32_t action) const;
+    /// @return its name in reports and animations
+    std::string GetActionLabel(uint32_t action) const;
 
     /// @return the node of the station with this number
     Ptr<Node> GetStationNode(uint32_t station) const;
@@ -192,8 +209,6 @@ class Link : public Channel
     virtual std::optional<long double> CountTurns(uint32_t station) const;
     /// @return the station's collisions in all settled slots; zeros unless HasCollisions
     virtual CollisionCounts CountCollisions(uint32_t station) const;
-    /// @return whether GetBusyTime may be called
-    virtual bool CanScan() const;
     /**
      * The station's radio begins to measure at the first call, and only differences have a meaning.
      * @return for how long it has heard signals other than its own on this channel
@@ -204,13 +219,6 @@ class Link : public Channel
     /// @return how many slots GetEarned covers
     virtual uint64_t GetSettledSlots() const;
 
-    /// @return whether stations take turns, each of which fires the Turn trace source
-    virtual bool HasTurns() const;
-    /// @return whether the utilities predict the shares: utility / load for each station on a
-    /// channel, or with collisions the whole utility for a station that is alone
-    virtual bool SharesEvenly() const;
-    /// @return the throughput in bit/s that a reward of 1 stands for; NaN if it has no unit
-    virtual double GetBestThroughput() const;
     /// @return the frames put on the air, in both directions, the survey's excepted
     virtual uint64_t GetFrameCount() const;
     /// @return the node that the stations send to; null if there is none
@@ -219,6 +227,16 @@ class Link : public Channel
     virtual NodeContainer GetFollowers(uint32_t station) const;
     /// Shows the frames of this time to NetAnim. Refused by a link that has none.
     virtual void DrawFrames(Time start, Time stop);
+
+    /// The way that a station's packets take to its gateway.
+    struct Uplink
+    {
+        Ptr<NetDevice> from; //!< The station's device
+        Ptr<NetDevice> to;   //!< The gateway's
+    };
+
+    /// Readies the link for the packets of --traffic. @return each station's way; by default none
+    virtual std::vector<Uplink> OpenUplinks();
 
     /// Fires the trace source Packet. Call it for radios of your own, and the meter has their
     /// traffic.
@@ -235,8 +253,23 @@ class Link : public Channel
 
     /// Throws an Error if the network cannot run as it is set up.
     virtual void Validate() const;
-    /// @return the number of streams used
-    virtual int64_t AssignStreams(int64_t stream) = 0;
+    /// Override if the link has random variables. @return the number of streams used
+    virtual int64_t AssignStreams(int64_t stream);
+    /// @return 0, unless the link has devices
+    std::size_t GetNDevices() const override;
+    /// @return null, unless the link has devices
+    Ptr<NetDevice> GetDevice(std::size_t i) const override;
+
+    /// @deprecated Use GetTraits and DeclareTraits. @return LinkTraits::sharesFollowUtilities
+    virtual bool SharesEvenly() const;
+    /// @deprecated Use GetTraits and DeclareTraits. @return LinkTraits::hasFrames
+    virtual bool HasTurns() const;
+    /// @deprecated Use GetTraits and DeclareTraits. @return LinkTraits::hasCapture
+    virtual bool HasCapture() const;
+    /// @deprecated Use GetTraits and DeclareTraits. @return LinkTraits::sensesBusyTime
+    virtual bool CanScan() const;
+    /// @deprecated Use GetTraits and DeclareTraits. @return LinkTraits::bestThroughput
+    virtual double GetBestThroughput() const;
 
     /// The signature of the trace source State.
     using StateCallback = void (*)(uint64_t slot, uint32_t station, const StationState& state);
@@ -248,8 +281,12 @@ class Link : public Channel
     using PacketCallback = void (*)(const PacketReport& report);
 
   protected:
-    /// Stations are numbered in the order of @p nodes.
+    /// Override to say what kind of link this is. @return its traits, as it is set up now
+    virtual LinkTraits DeclareTraits() const;
+    /// Stations are numbered in the order of @p nodes. Each channel is one action.
     void SetStations(const NodeContainer& nodes, uint32_t channels);
+    /// After SetStations: says what each of its numbers means, if that is not just a channel.
+    void SetActions(std::vector<Action> actions);
     /// Moves a station from one channel to another. Either may be NO_CHANNEL.
     virtual void Retune(uint32_t station, int32_t from, int32_t to) = 0;
     /// Lets go of the nodes and the trace sinks. What was earned can still be asked for.
@@ -280,6 +317,7 @@ class Link : public Channel
 
     SlotClock m_clock;
     uint32_t m_channels{0};
+    std::vector<Action> m_actions;
     NodeContainer m_nodes;
     std::unordered_map<uint32_t, uint32_t> m_stationOfNode;
     std::vector<StationState> m_states;

@@ -2,6 +2,7 @@
 
 #include "ene-statistical-link.h"
 
+#include "ene-catalogue.h"
 #include "ene-collision-ledger.h"
 #include "ene-normal-stream.h"
 #include "welfare/ene-ledger.h"
@@ -20,15 +21,18 @@ NS_OBJECT_ENSURE_REGISTERED(StatisticalLink);
 TypeId
 StatisticalLink::GetTypeId()
 {
-    static TypeId tid = TypeId("ns3::ene::StatisticalLink")
-                            .SetParent<Link>()
-                            .SetGroupName("Ene")
-                            .AddConstructor<StatisticalLink>()
-                            .AddAttribute("NoiseVariance",
-                                          "The variance of the noise on the reward of one slot.",
-                                          DoubleValue(0.1),
-                                          MakeDoubleAccessor(&StatisticalLink::m_noiseVariance),
-                                          MakeDoubleChecker<double>(0, 1e6));
+    static TypeId tid =
+        AddToCatalogue("statistical",
+                       "Computes the rewards from the utilities, without frames",
+                       TypeId("ns3::ene::StatisticalLink")
+                           .SetParent<Link>()
+                           .SetGroupName("Ene")
+                           .AddConstructor<StatisticalLink>()
+                           .AddAttribute("NoiseVariance",
+                                         "The variance of the noise on the reward of one slot.",
+                                         DoubleValue(0.1),
+                                         MakeDoubleAccessor(&StatisticalLink::m_noiseVariance),
+                                         MakeDoubleChecker<double>(0, 1e6)));
     return tid;
 }
 
@@ -49,6 +53,12 @@ StatisticalLink::Attach(const NodeContainer& stations, const UtilityMatrix& util
     NS_LOG_INFO("has " << stations.GetN() << " stations, and noise of variance "
                        << m_noiseVariance);
     m_measured.resize(stations.GetN());
+}
+
+void
+StatisticalLink::BuildOnTable(const NodeContainer& stations, const UtilityMatrix& utilities)
+{
+    Attach(stations, utilities);
 }
 
 void
@@ -134,18 +144,6 @@ StatisticalLink::AssignStreams(int64_t stream)
 {
     m_noise->Restart(stream);
     return 1;
-}
-
-std::size_t
-StatisticalLink::GetNDevices() const
-{
-    return 0;
-}
-
-Ptr<NetDevice>
-StatisticalLink::GetDevice(std::size_t /* i */) const
-{
-    return nullptr;
 }
 
 } // namespace ns3::ene

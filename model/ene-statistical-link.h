@@ -33,6 +33,7 @@ class StatisticalLink : public Link
     /// @param utilities a row for each of @p stations
     void Attach(const NodeContainer& stations, const UtilityMatrix& utilities);
 
+    void BuildOnTable(const NodeContainer& stations, const UtilityMatrix& utilities) override;
     void SetUtilities(const UtilityMatrix& utilities) override;
     double Measure(uint32_t station, uint64_t slots) override;
     double GetEarned(uint32_t station) const override;
@@ -40,11 +41,6 @@ class StatisticalLink : public Link
     CollisionCounts CountCollisions(uint32_t station) const override;
     uint64_t GetSettledSlots() const override;
     int64_t AssignStreams(int64_t stream) override;
-
-    /// @return 0: this link needs no devices
-    std::size_t GetNDevices() const override;
-    /// @return null, as there are no devices
-    Ptr<NetDevice> GetDevice(std::size_t i) const override;
 
   private:
     void Retune(uint32_t station, int32_t from, int32_t to) override;

@@ -12,6 +12,7 @@
 #include "ns3/boolean.h"
 #include "ns3/channel-list.h"
 #include "ns3/double.h"
+#include "ns3/ene-catalogue.h"
 #include "ns3/enum.h"
 #include "ns3/multi-model-spectrum-channel.h"
 #include "ns3/pointer.h"
@@ -83,7 +84,9 @@ TypeId
 TdmaLink::GetTypeId()
 {
     using RewardValue = decltype(EnumValue(CAPACITY)); // a template from ns-3.41 on
-    static TypeId tid =
+    static TypeId tid = AddToCatalogue(
+        "packet",
+        "Sends frames: those of TDMA, or those of the scenario's own radios",
         TypeId("ns3::ene::TdmaLink")
             .SetParent<Link>()
             .SetGroupName("Ene")
@@ -140,7 +143,7 @@ TdmaLink::GetTypeId()
             .AddTraceSource("TxRxPointToPoint",
                             "A frame to draw. AnimationInterface looks for a source of this name.",
                             MakeTraceSourceAccessor(&TdmaLink::m_drawTrace),
-                            "ns3::ene::TdmaLink::TxRxCallback");
+                            "ns3::ene::TdmaLink::TxRxCallback"));
     return tid;
 }
 
@@ -252,11 +255,27 @@ TdmaLink::GetReward() const
     return m_reward;
 }
 
-bool
-TdmaLink::SharesEvenly() const
+LinkTraits
+TdmaLink::DeclareTraits() const
 {
-    return m_reward == CAPACITY &&
-           (HasCollisions() || m_carriers.empty() || m_carriers[0].turns->SharesEvenly());
+    const bool evenTurns = m_carriers.empty() || m_carriers[0].turns->SharesEvenly();
+    LinkTraits traits;
+    traits.sharesFollowUtilities = m_reward == CAPACITY && (HasCollisions() || evenTurns);
+    traits.hasFrames = true;
+    traits.padsFrames = m_reward == CAPACITY;
+    traits.hasCapture = HasCollisions() && GetUtilities().IsEmpty() && m_capture;
+    traits.sensesBusyTime = true;
+    traits.bestThroughput = BEST_BITS_PER_HERTZ * m_widestHz * GetAirtime().GetSeconds() /
+                            GetClock().GetSlotDuration().GetSeconds();
+    return traits;
+}
+
+void
+TdmaLink::BuildOnTable(const NodeContainer& /* stations */, const UtilityMatrix& /* utilities */)
+{
+    throw Error(
+        GetInstanceTypeId().GetName(),
+        " needs a gateway and radios: build it with Attach, or with EneHelper::InstallDevices");
 }
 
 void
@@ -319,18 +338,6 @@ TdmaLink::Survey(uint32_t turns)
     return utilities;
 }
 
-bool
-TdmaLink::HasTurns() const
-{
-    return true;
-}
-
-bool
-TdmaLink::HasCapture() const
-{
-    return HasCollisions() && m_capture && GetUtilities().IsEmpty();
-}
-
 Ptr<Node>
 TdmaLink::GetGateway() const
 {
@@ -383,13 +390,6 @@ TdmaLink::GetAirtime() const
     return TimeStep(slot / 2 - slot / 100);
 }
 
-double
-TdmaLink::GetBestThroughput() const
-{
-    return BEST_BITS_PER_HERTZ * m_widestHz * GetAirtime().GetSeconds() /
-           GetClock().GetSlotDuration().GetSeconds();
-}
-
 uint64_t
 TdmaLink::GetFrameCount() const
 {
@@ -431,12 +431,6 @@ TdmaLink::CountCollisions(uint32_t station) const
 {
     Require(station < m_stations.size(), "there is no station ", station);
     return m_stations[station].collisions;
-}
-
-bool
-TdmaLink::CanScan() const
-{
-    return true;
 }
 
 Time

@@ -80,15 +80,10 @@ class TdmaLink : public Link, private SlotClock::Medium
     void SetScheduler(const std::function<std::unique_ptr<TurnScheduler>()>& create);
 
     UtilityMatrix Survey(uint32_t turns) override;
-    bool HasTurns() const override;
-    /// @return the attribute Capture, if there are collisions and propagation decides
-    bool HasCapture() const override;
+    /// Refuses, as the link needs radios.
+    void BuildOnTable(const NodeContainer& stations, const UtilityMatrix& utilities) override;
     CollisionCounts CountCollisions(uint32_t station) const override;
-    bool CanScan() const override;
     Time GetBusyTime(uint32_t station, uint32_t channel) override;
-    bool SharesEvenly() const override;
-    /// @return that of the uplink, at the best rate on the widest channel
-    double GetBestThroughput() const override;
     uint64_t GetFrameCount() const override;
     Ptr<Node> GetGateway() const override;
     /// Up to MaxDrawnFrames in all.
@@ -111,6 +106,10 @@ class TdmaLink : public Link, private SlotClock::Medium
                                   Ptr<NetDevice> rx,
                                   Time duration,
                                   Time lastBit);
+
+  protected:
+    /// @return as the best throughput, that of the uplink at the best rate on the widest channel
+    LinkTraits DeclareTraits() const override;
 
   private:
     struct Station;
