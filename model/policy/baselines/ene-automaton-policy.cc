@@ -54,10 +54,11 @@ class AutomatonPolicy : public SlotwisePolicy
 
     void Observe(const Hold& hold, double reward) override
     {
+        constexpr double NEGLIGIBLE = 1e-100; // subnormal numbers are very slow
         const double step = m_step * std::clamp(reward, 0.0, 1.0);
         for (double& p : m_probabilities)
         {
-            p = p < 1e-100 ? 0 : p - step * p; // subnormal numbers are very slow
+            p = p < NEGLIGIBLE ? 0 : p - step * p;
         }
         m_probabilities[hold.channel] += step;
     }

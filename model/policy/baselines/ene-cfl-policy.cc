@@ -63,7 +63,15 @@ class CflPolicy : public SlotwisePolicy
         {
             const bool played = static_cast<int32_t>(m) == hold.channel;
             double& p = m_probabilities[m];
-            p = success ? played : (1 - m_step) * p + (played ? 0 : m_step / (GetNChannels() - 1));
+            if (success)
+            {
+                p = played ? 1 : 0;
+            }
+            else
+            {
+                const double gain = played ? 0 : m_step / (GetNChannels() - 1);
+                p = (1 - m_step) * p + gain;
+            }
         }
     }
 

@@ -51,7 +51,8 @@ class DiscountedUcbPolicy : public SlotwisePolicy
     {
         SlotwisePolicy::Reset(slot);
         m_pulls.assign(GetNChannels(), 0);
-        m_sums = m_indices = m_pulls;
+        m_sums.assign(GetNChannels(), 0);
+        m_indices.assign(GetNChannels(), 0);
     }
 
     Hold Decide(uint64_t slot) override

@@ -44,7 +44,7 @@ class Exp3Policy : public SlotwisePolicy
     {
         SlotwisePolicy::Reset(slot);
         m_gains.assign(GetNChannels(), 0);
-        m_probabilities = m_gains;
+        m_probabilities.assign(GetNChannels(), 0);
     }
 
     Hold Decide(uint64_t slot) override
@@ -54,7 +54,8 @@ class Exp3Policy : public SlotwisePolicy
         double sum = 0;
         for (uint32_t m = 0; m < GetNChannels(); ++m)
         {
-            sum += m_probabilities[m] = std::exp(m_gamma * (m_gains[m] - most) / channels);
+            m_probabilities[m] = std::exp(m_gamma * (m_gains[m] - most) / channels);
+            sum += m_probabilities[m];
         }
         for (double& p : m_probabilities)
         {

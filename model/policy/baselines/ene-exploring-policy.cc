@@ -43,12 +43,13 @@ ExploringPolicy::Reset(uint64_t slot)
 Hold
 ExploringPolicy::Decide(uint64_t slot)
 {
-    const bool explore = GetRandom().GetValue(0, 1) < m_epsilon / std::pow(++m_decisions, m_decay);
+    ++m_decisions;
+    const bool explore = GetRandom().GetValue(0, 1) < m_epsilon / std::pow(m_decisions, m_decay);
     NS_LOG_LOGIC(GetLogName() << (explore ? " explores despite " : " follows ")
                               << ShowNumbers(m_values));
-    return MakeHold(explore ? PickAny(GetNChannels(), GetRandom())
-                            : PickBest(m_values, GetRandom()),
-                    slot);
+    const uint32_t channel =
+        explore ? PickAny(GetNChannels(), GetRandom()) : PickBest(m_values, GetRandom());
+    return MakeHold(channel, slot);
 }
 
 } // namespace ns3::ene

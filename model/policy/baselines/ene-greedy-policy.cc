@@ -34,7 +34,8 @@ class GreedyPolicy : public ExploringPolicy
 
     void Observe(const Hold& hold, double reward) override
     {
-        m_values[hold.channel] += (reward - m_values[hold.channel]) / ++m_pulls[hold.channel];
+        m_pulls[hold.channel] += 1;
+        m_values[hold.channel] += (reward - m_values[hold.channel]) / m_pulls[hold.channel];
     }
 
   private:

@@ -49,9 +49,8 @@ SlotwisePolicy::Reset(uint64_t slot)
 Hold
 SlotwisePolicy::MakeHold(uint32_t channel, uint64_t slot) const
 {
-    return {
-        static_cast<int32_t>(channel),
-        std::max<uint64_t>(m_holdSlots, static_cast<uint64_t>(m_holdGrowth * (slot - m_ownStart)))};
+    const auto grown = static_cast<uint64_t>(m_holdGrowth * (slot - m_ownStart));
+    return {static_cast<int32_t>(channel), std::max<uint64_t>(m_holdSlots, grown)};
 }
 
 } // namespace ns3::ene

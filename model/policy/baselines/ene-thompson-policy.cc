@@ -38,7 +38,8 @@ class ThompsonSamplingPolicy : public SlotwisePolicy
     {
         SlotwisePolicy::Reset(slot);
         m_pulls.assign(GetNChannels(), 0);
-        m_sums = m_draws = m_pulls;
+        m_sums.assign(GetNChannels(), 0);
+        m_draws.assign(GetNChannels(), 0);
     }
 
     Hold Decide(uint64_t slot) override

@@ -43,12 +43,13 @@ UcbPolicy::Decide(uint64_t slot)
     NS_LOG_LOGIC(GetLogName() << " has the indices " << ShowNumbers(indices));
     // PickBest draws a random number whenever an index ties with the largest before it. So where
     // two are that close, the exact ones must decide.
+    constexpr double NEAR_TIE = 1e-9;
     uint32_t best = 0;
     double highest = indices[0];
     bool clear = true;
     for (uint32_t m = 1; m < indices.size(); ++m)
     {
-        clear &= std::abs(indices[m] - highest) > 1e-9;
+        clear &= std::abs(indices[m] - highest) > NEAR_TIE;
         best = indices[m] > highest ? m : best;
         highest = std::max(highest, indices[m]);
     }

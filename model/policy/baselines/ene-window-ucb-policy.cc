@@ -52,7 +52,8 @@ class WindowUcbPolicy : public SlotwisePolicy
         SlotwisePolicy::Reset(slot);
         m_window.clear();
         m_pulls.assign(GetNChannels(), 0);
-        m_sums = m_indices = m_pulls;
+        m_sums.assign(GetNChannels(), 0);
+        m_indices.assign(GetNChannels(), 0);
     }
 
     Hold Decide(uint64_t slot) override
@@ -73,11 +74,12 @@ class WindowUcbPolicy : public SlotwisePolicy
         m_window.emplace_back(hold.channel, reward);
         m_pulls[hold.channel] += 1;
         m_sums[hold.channel] += reward;
-        for (; m_window.size() > m_length; m_window.pop_front())
+        while (m_window.size() > m_length)
         {
             const auto [channel, old] = m_window.front();
             m_pulls[channel] -= 1;
             m_sums[channel] -= old;
+            m_window.pop_front();
         }
     }
 
