@@ -17,6 +17,9 @@ namespace
 
 /// The slots of a frame that stand for bids from the best down to 0. Probes end in the rest.
 constexpr uint64_t BID_SLOTS = BID_FRAME - 4;
+/// The wait before a channel is probed again grows by this factor, and then by so many slots.
+constexpr double PROBE_WAIT_GROWTH = 1.5;
+constexpr double PROBE_WAIT_STEP = 10;
 
 } // namespace
 
@@ -83,7 +86,10 @@ AuctionStrategy::ShareChannel(uint32_t channel, double sharedLoad)
     NS_LOG_LOGIC(m_observer.logName << " takes channel " << channel
                                     << " for the shared one, at load " << sharedLoad);
     m_backoffs[m_shared].wait = 0; // it may be free now
-    m_home = m_home == m_shared ? channel : m_home;
+    if (m_home == m_shared)
+    {
+        m_home = channel;
+    }
     m_shared = channel;
     m_sharedLoad = sharedLoad;
 }
@@ -114,7 +120,10 @@ void
 AuctionStrategy::ObserveHome(uint64_t slot)
 {
     const TurnObserver::Dwell& dwell = m_observer.GetDwell();
-    if (std::exchange(m_yielding, false) && dwell.missed)
+    const bool outbid = m_yielding && dwell.missed;
+    const bool showsLoad = dwell.slots >= BID_FRAME / 2 && dwell.turns >= 4;
+    m_yielding = false;
+    if (outbid)
     {
         NS_LOG_INFO(m_observer.logName << " gives up channel " << m_home << " at slot " << slot);
         m_backoffs[m_home].wait = 0;
@@ -124,7 +133,7 @@ AuctionStrategy::ObserveHome(uint64_t slot)
                   std::max<uint64_t>(m_yieldUntil, slot + 3) + m_observer.GetSwitchingDelay()};
         m_home = m_shared;
     }
-    else if (m_home == m_shared && dwell.slots >= BID_FRAME / 2 && dwell.turns >= 4)
+    else if (m_home == m_shared && showsLoad)
     {
         const bool wasAlone = IsAlone();
         m_sharedLoad = dwell.slots / dwell.turns;
@@ -155,7 +164,8 @@ AuctionStrategy::GetLongestWait(uint32_t channel) const
 {
     if (IsAlone()) // it only looks whether the others share another channel
     {
-        return 2000.0 * m_observer.GetNChannels();
+        constexpr double SLOTS_PER_CHANNEL = 2000;
+        return SLOTS_PER_CHANNEL * m_observer.GetNChannels();
     }
     // A probe costs the holder's utility less the prober's. The sharing stations together probe a
     // channel about once in 100 slots, and mostly those who may win it.
@@ -193,10 +203,16 @@ bool
 AuctionStrategy::IsProbeOver() const
 {
     const TurnObserver::Dwell& dwell = m_observer.GetDwell();
+    if (dwell.load == 1)
+    {
+        return true;
+    }
     // A first turn as late as the third slot hints at a high load, which is then counted twice.
-    const bool counting = dwell.load == 0 ? dwell.firstTurn == 0 || dwell.firstTurn > 2
-                                          : IsMoreShared(dwell.load) && dwell.turns < 3;
-    return dwell.load == 1 || (dwell.slots > dwell.lastTurn && !counting);
+    const bool hadEarlyTurn = dwell.firstTurn == 1 || dwell.firstTurn == 2;
+    const bool needsSecondCount = IsMoreShared(dwell.load) && dwell.turns < 3;
+    const bool counting = dwell.load == 0 ? !hadEarlyTurn : needsSecondCount;
+    const bool lostTurn = dwell.slots > dwell.lastTurn;
+    return lostTurn && !counting;
 }
 
 void
@@ -205,7 +221,9 @@ AuctionStrategy::EndProbe(uint64_t slot)
     const uint32_t load = m_observer.GetDwell().load;
     const uint32_t channel = m_probe->channel;
     Backoff& backoff = m_backoffs[channel];
-    backoff = {slot, 1.5 * backoff.wait + 10, m_random.GetValue(0.5, 1.5)};
+    backoff = {slot,
+               PROBE_WAIT_GROWTH * backoff.wait + PROBE_WAIT_STEP,
+               m_random.GetValue(0.5, 1.5)};
     if (load == 1 && !IsAlone())
     {
         m_home = channel;

@@ -17,6 +17,8 @@ namespace
 
 constexpr uint64_t OFFER_PERIOD = 4 * BID_FRAME;
 constexpr double LEAST_OFFER = 0.02;
+/// Keeps a ratio of two utilities finite.
+constexpr double LEAST_SWAP_UTILITY = 1e-6;
 constexpr uint32_t MAX_BACKOFF = 7;
 
 /// @return the slot of a frame that stands for this gain; small ones are told apart best
@@ -51,8 +53,8 @@ ChannelSwap::GetNextStart(uint64_t slot)
 double
 ChannelSwap::GetGain(uint32_t channel, uint32_t home) const
 {
-    const double there = std::max(1e-6, m_observer.GetUtility(channel, 1));
-    const double here = std::max(1e-6, m_observer.GetUtility(home, 1));
+    const double there = std::max(LEAST_SWAP_UTILITY, m_observer.GetUtility(channel, 1));
+    const double here = std::max(LEAST_SWAP_UTILITY, m_observer.GetUtility(home, 1));
     return m_objective == FAIR ? std::log(there / here) : there - here;
 }
 
@@ -83,10 +85,15 @@ ChannelSwap::PlanOffer(uint64_t slot, uint32_t home)
         {
             --m_backoffs[m].left;
         }
-        else if (GetGain(m, home) > LEAST_OFFER && PickAny(++candidates, m_random) == 0)
+        else if (GetGain(m, home) > LEAST_OFFER)
         {
-            m_target = m;
-            m_leaveAt = slot + GetOfferTime(GetGain(m, home));
+            // Each of the candidates so far is equally likely to be the target.
+            ++candidates;
+            if (PickAny(candidates, m_random) == 0)
+            {
+                m_target = m;
+                m_leaveAt = slot + GetOfferTime(GetGain(m, home));
+            }
         }
     }
 }
@@ -95,7 +102,8 @@ std::optional<Hold>
 ChannelSwap::Decide(uint64_t slot, uint32_t& home)
 {
     const TurnObserver::Dwell& dwell = m_observer.GetDwell();
-    if (slot <= m_listenUntil && slot > m_start && dwell.missed)
+    const bool heardOffer = slot <= m_listenUntil && slot > m_start && dwell.missed;
+    if (heardOffer)
     {
         m_target = m_start / OFFER_PERIOD % m_backoffs.size();
         m_leaveAt = slot;
@@ -116,10 +124,14 @@ ChannelSwap::Decide(uint64_t slot, uint32_t& home)
         return m_observer.Use(*m_target);
     }
     Backoff& backoff = m_backoffs[*m_target];
-    backoff.left = backoff.last = refused ? std::min(2 * backoff.last + 1, MAX_BACKOFF) : 0;
+    backoff.last = refused ? std::min(2 * backoff.last + 1, MAX_BACKOFF) : 0;
+    backoff.left = backoff.last;
     NS_LOG_INFO(m_observer.logName << " tries channel " << *m_target
                                    << (refused ? " in vain" : " and swaps"));
-    home = refused ? home : *m_target;
+    if (!refused)
+    {
+        home = *m_target;
+    }
     m_target.reset();
     m_observer.Recount();
     return std::nullopt;

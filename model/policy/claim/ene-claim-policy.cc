@@ -96,11 +96,10 @@ class ClaimPolicy : public AccessPolicy
                                                     GetLogName());
         if (m_objective == FAIR)
         {
-            m_strategy = std::make_unique<FairStrategy>(*m_observer,
-                                                        GetRandom(),
-                                                        slot,
-                                                        PickAny(GetNChannels(), GetRandom()),
-                                                        0.25);
+            constexpr double FIRST_BONUS = 0.25;
+            const uint32_t home = PickAny(GetNChannels(), GetRandom());
+            m_strategy =
+                std::make_unique<FairStrategy>(*m_observer, GetRandom(), slot, home, FIRST_BONUS);
         }
         else
         {

@@ -35,9 +35,11 @@ DemandStrategy::DemandStrategy(Setup setup, UniformRandomVariable& random)
 Hold
 DemandStrategy::Decide(uint64_t slot, const Demand& demand, double turns)
 {
-    const double capacity = demand.capacity - std::exchange(m_capacity, demand.capacity);
-    if (std::exchange(m_wantedTurn, false))
+    const double capacity = demand.capacity - m_capacity;
+    m_capacity = demand.capacity;
+    if (m_wantedTurn)
     {
+        m_wantedTurn = false;
         Observe(slot, turns > 0, capacity);
     }
     else // so the next slots do not continue a row of turns won or lost
@@ -53,8 +55,9 @@ DemandStrategy::Decide(uint64_t slot, const Demand& demand, double turns)
     {
         return {NO_CHANNEL, 1};
     }
-    if (const int32_t before = std::exchange(m_tuned, m_channel);
-        before != m_channel && before != NO_CHANNEL && m_setup.switchingDelay > 0)
+    const bool retunes = m_tuned != m_channel && m_tuned != NO_CHANNEL;
+    m_tuned = m_channel;
+    if (retunes && m_setup.switchingDelay > 0)
     {
         return {m_channel, m_setup.switchingDelay};
     }
@@ -66,7 +69,8 @@ void
 DemandStrategy::Observe(uint64_t slot, bool hadTurn, double capacity)
 {
     Channel& channel = m_channels[m_channel];
-    channel.share += (hadTurn - channel.share) / (SHARE_MEMORY * (1 + m_setup.switchingDelay));
+    const double sample = hadTurn ? 1 : 0;
+    channel.share += (sample - channel.share) / (SHARE_MEMORY * (1 + m_setup.switchingDelay));
     if (!hadTurn)
     {
         m_hadTurn = false;
@@ -74,30 +78,41 @@ DemandStrategy::Observe(uint64_t slot, bool hadTurn, double capacity)
         return;
     }
     m_waited = 0;
-    channel.frameSize = capacity > 0 ? capacity : channel.frameSize;
-    if (std::exchange(channel.tried, true)) // a first frame goes at the lowest rate
+    if (capacity > 0)
+    {
+        channel.frameSize = capacity;
+    }
+    if (channel.tried) // a first frame goes at the lowest rate
     {
         m_estimates.Add(m_channel, capacity, 1, slot);
     }
-    if (std::exchange(m_hadTurn, true)) // two turns in a row: nobody else wanted one
+    channel.tried = true;
+    if (m_hadTurn) // two turns in a row: nobody else wanted one
     {
         m_sawSpareSlot = true;
         m_lostTurns = 0;
     }
+    m_hadTurn = true;
 }
 
 void
 DemandStrategy::LoseTurn(uint64_t slot)
 {
+    if (m_setup.objective == FAIR)
+    {
+        return;
+    }
+    ++m_lostTurns;
     const double utility = m_estimates.Get(m_channel, 1);
     const double patience = 4 + 20 * utility * utility;
-    if (m_setup.objective == FAIR || ++m_lostTurns <= patience)
+    if (m_lostTurns <= patience)
     {
         return;
     }
     // The station that had this turn is still there, so the channel does not fall empty. A spare
     // slot since the last pause shows that the others alone do not fill it.
-    m_pause = m_sawSpareSlot ? m_pause / 4 : std::min(40 * (1.1 - utility), 2 * m_pause + 2);
+    const double longestPause = 40 * (1.1 - utility);
+    m_pause = m_sawSpareSlot ? m_pause / 4 : std::min(longestPause, 2 * m_pause + 2);
     m_pauseEnd = slot + std::min<uint64_t>(m_setup.maxWait, m_pause * m_random.GetValue(0.5, 1.5));
     m_lostTurns = 0;
     m_sawSpareSlot = false;
@@ -112,8 +127,10 @@ DemandStrategy::ChooseChannel(uint64_t slot)
     {
         Channel& channel = m_channels[m];
         const bool present = static_cast<int32_t>(m) == m_channel;
-        channel.share +=
-            present ? 0 : (1 - channel.share) / (SHARE_RECOVERY * (1 + m_setup.switchingDelay));
+        if (!present)
+        {
+            channel.share += (1 - channel.share) / (SHARE_RECOVERY * (1 + m_setup.switchingDelay));
+        }
         // The exponent weighs a full frame a little more than a frequent turn, as the others would.
         const double score = m_estimates.Get(m, 1) * std::pow(channel.share, 0.9);
         m_scores[m] = score * (present ? STICKINESS : 1);
@@ -124,7 +141,8 @@ DemandStrategy::ChooseChannel(uint64_t slot)
         m_channel = best;
         m_pauseEnd = 0;
         m_lostTurns = 0;
-        m_hadTurn = m_sawSpareSlot = false;
+        m_hadTurn = false;
+        m_sawSpareSlot = false;
     }
 }
 
@@ -134,9 +152,12 @@ DemandStrategy::WaitsForFullerFrame(const Demand& demand)
     // It waits 30 slots for each other station that it expects, and none on a nearly free channel.
     const Channel& channel = m_channels[m_channel];
     const double longest = std::min<double>(m_setup.maxWait, 30 * (1 / channel.share - 1.2));
-    const bool waits =
-        demand.waiting && !demand.urgent && demand.queued < channel.frameSize && m_waited < longest;
-    m_waited += waits;
+    const bool fillsFrame = demand.queued >= channel.frameSize;
+    const bool waits = demand.waiting && !demand.urgent && !fillsFrame && m_waited < longest;
+    if (waits)
+    {
+        ++m_waited;
+    }
     return waits;
 }
 

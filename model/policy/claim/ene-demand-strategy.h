@@ -15,12 +15,12 @@ namespace ns3::ene
  * What a station of ClaimPolicy does when its reward is goodput. Turns then skip empty queues, so
  * they no longer count the stations. It decides slot by slot, by three rules:
  *
- * 1. It uses the channel with the largest product of what a frame holds there and its share, which
- * is how often it gets the turn when it wants one.
+ * 1. It uses the channel with the largest product of what a frame holds there and its share,
+ *    which is how often it gets the turn when it wants one.
  * 2. Where others want turns too, it waits off the air for a fuller frame, as a turn takes a whole
- * slot however little it carries.
+ *    slot however little it carries.
  * 3. For welfare, it gives way on a channel that has no slot to spare: it pauses, the sooner and
- * the longer the less its frames hold there.
+ *    the longer the less its frames hold there.
  */
 class DemandStrategy
 {

@@ -93,17 +93,22 @@ FairStrategy::Decide(uint64_t slot)
         }
         DelayNextProbe(slot);
     }
-    return m_probe ? m_observer.Use(m_probe->channel)
-                   : m_observer.Use(m_home,
-                                    std::min(m_nextProbe, ChannelSwap::GetNextStart(slot)) - slot);
+    if (m_probe)
+    {
+        return m_observer.Use(m_probe->channel);
+    }
+    const uint64_t until = std::min(m_nextProbe, ChannelSwap::GetNextStart(slot));
+    return m_observer.Use(m_home, until - slot);
 }
 
 double
 FairStrategy::GetEffect(uint32_t channel, double load) const
 {
+    constexpr double LEAST_UTILITY = 1e-6; // keeps the logarithm finite
+    const double utility = std::max(LEAST_UTILITY, m_observer.GetUtility(channel, OPTIMISM));
     const double others = load - 1;
-    return std::log(std::max(1e-6, m_observer.GetUtility(channel, OPTIMISM))) -
-           load * std::log(load) + (others > 0 ? others * std::log(others) : 0);
+    const double crowdingWithout = others > 0 ? others * std::log(others) : 0;
+    return std::log(utility) - load * std::log(load) + crowdingWithout;
 }
 
 void
@@ -115,8 +120,9 @@ FairStrategy::PlanProbe(uint64_t slot)
     for (uint32_t m = 0; m < m_loads.size(); ++m)
     {
         const LoadSample& sample = m_loads[m];
-        if (m == m_home ||
-            (amidOffers && sample.load <= 2)) // a lone station would take a probe for an offer
+        // A lone station would take a probe for an offer.
+        const bool looksLikeOffer = amidOffers && sample.load <= 2;
+        if (m == m_home || looksLikeOffer)
         {
             continue;
         }
@@ -136,7 +142,8 @@ FairStrategy::PlanProbe(uint64_t slot)
 void
 FairStrategy::EndProbe(uint64_t slot)
 {
-    const Probe probe = *std::exchange(m_probe, std::nullopt);
+    const Probe probe = *m_probe;
+    m_probe.reset();
     const double load = m_observer.GetDwell().load;
     m_loads[probe.channel] = {load, slot};
     if (GetEffect(probe.channel, load) + probe.bonus > GetEffect(m_home, m_loads[m_home].load))

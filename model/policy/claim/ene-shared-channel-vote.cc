@@ -105,8 +105,10 @@ SharedChannelVote::IsWorthItsTime() const
     const double length = (m_rounds + 1) * (m_observer.GetSwitchingDelay() + 2.0 * m_stations);
     // The longer a vote, the more seldom it goes beyond the count: it takes a small part of the
     // largest power of two that divides its slot. Early ones have more to gain.
+    constexpr double EARLY_PARTS = 32;
+    constexpr double LATE_PARTS = 256;
     const uint64_t power = m_start & ~(m_start - 1);
-    const double budget = power / (m_start <= VOTE_PERIOD ? 32.0 : 256.0);
+    const double budget = power / (m_start <= VOTE_PERIOD ? EARLY_PARTS : LATE_PARTS);
     return m_stations > m_observer.GetNChannels() && length <= budget;
 }
 
@@ -130,7 +132,10 @@ SharedChannelVote::BeginRound(uint64_t slot)
     {
         BeginChannel();
     }
-    const bool yes = ((m_bid << SUM_BITS | m_worth) >> (ROUNDS_PER_CHANNEL - 1 - step) & 1) != 0;
+    // The rounds of a channel go through the bits of the bid and then of the worth, highest first.
+    const uint32_t bits = (m_bid << SUM_BITS) | m_worth;
+    const uint32_t position = ROUNDS_PER_CHANNEL - 1 - step;
+    const bool yes = ((bits >> position) & 1) != 0;
     m_place = (GetSubject() + (yes ? 0 : 1)) % m_observer.GetNChannels();
 }
 
@@ -143,9 +148,16 @@ SharedChannelVote::EndRound()
     const uint32_t step = m_round % ROUNDS_PER_CHANNEL;
     if (step < PRICE_BITS)
     {
-        m_price = 2 * m_price + (yesVotes > 0 ? 1 : 0);
-        m_leaders = yesVotes > 0 ? yesVotes : m_leaders;
-        m_bid = yesVotes > 0 && !yes ? 0 : m_bid;
+        m_price *= 2;
+        if (yesVotes > 0)
+        {
+            ++m_price;
+            m_leaders = yesVotes;
+            if (!yes) // it is outbid
+            {
+                m_bid = 0;
+            }
+        }
     }
     else
     {
@@ -163,16 +175,18 @@ SharedChannelVote::BeginChannel()
     const uint32_t subject = GetSubject();
     // The best of many rough estimates is too high, so bids are cautious.
     double bid = m_home == subject ? m_observer.GetUtility(subject, -1) : 0;
-    if (subject !=
-        m_shared) // a holder that gives up its channel may win the one that is shared now
+    if (subject != m_shared)
     {
+        // A holder that gives up its channel may win the one that is shared now.
         bid -= std::max(0.0, m_observer.GetUtility(m_shared, -1) - m_sharedPrice);
     }
     m_bid = std::lround(std::max(0.0, bid) * TOP_PRICE);
     const bool concerned = m_home == m_shared || m_home == subject;
     m_worth =
         concerned ? std::lround(m_chanceOfSharing * m_observer.GetUtility(subject) * TOP_WORTH) : 0;
-    m_price = m_leaders = m_sum = 0;
+    m_price = 0;
+    m_leaders = 0;
+    m_sum = 0;
 }
 
 void

@@ -61,8 +61,8 @@ class SharedChannelVote
 
     uint32_t m_bid{0};   //!< Its own bid for the subject, until it hears of a better one
     uint32_t m_worth{0}; //!< What it adds to the subject's sum
-    double m_chanceOfSharing{
-        1};                //!< The chance that it would be on the shared channel, if that moved
+    /// The chance that it would be on the shared channel, if that moved.
+    double m_chanceOfSharing{1};
     uint32_t m_price{0};   //!< The best bid
     uint32_t m_leaders{0}; //!< How many share that
     uint64_t m_sum{0};     //!< Of what the subject is worth to the stations

@@ -21,8 +21,8 @@ TurnObserver::TurnObserver(uint32_t channels,
 uint32_t
 TurnObserver::GetDelay(uint32_t channel) const
 {
-    return m_channel == NO_CHANNEL || m_channel == static_cast<int32_t>(channel) ? 0
-                                                                                 : m_switchingDelay;
+    const bool retunes = m_channel != NO_CHANNEL && m_channel != static_cast<int32_t>(channel);
+    return retunes ? m_switchingDelay : 0;
 }
 
 Hold
@@ -64,7 +64,10 @@ TurnObserver::Observe(const Hold& hold, double meanReward, double turns, uint64_
     {
         m_dwell.load = m_dwell.lastTurn > 0 ? m_dwell.slots - m_dwell.lastTurn : 0;
         m_dwell.lastTurn = m_dwell.slots;
-        m_dwell.firstTurn = m_dwell.firstTurn > 0 ? m_dwell.firstTurn : m_dwell.slots;
+        if (m_dwell.firstTurn == 0)
+        {
+            m_dwell.firstTurn = m_dwell.slots;
+        }
     }
 }
 

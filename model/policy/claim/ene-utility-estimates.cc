@@ -16,6 +16,9 @@ constexpr double LONG_MEMORY = 10000;
 constexpr double COMPARISON_SLOTS = 20000;
 constexpr double LEAST_LEAD = 1;
 constexpr double VARIANCE_SAMPLES = 200;
+/// The places of the two memories in each array.
+constexpr size_t LONG_TERM = 0;
+constexpr size_t SHORT_TERM = 1;
 
 } // namespace
 
@@ -48,9 +51,9 @@ UtilityEstimates::Add(uint32_t channel, double reward, double turns, uint64_t sl
         squares[i] = error * error * turns;
     }
     samples.slot = slot;
-    m_lead += squares[0] - squares[1];
+    m_lead += squares[LONG_TERM] - squares[SHORT_TERM];
     samples.count = std::min(samples.count + 1, VARIANCE_SAMPLES);
-    const double spread = squares[1] * (1 - turns / samples.memories[1].weight);
+    const double spread = squares[SHORT_TERM] * (1 - turns / samples.memories[SHORT_TERM].weight);
     samples.variance += (spread - samples.variance) / samples.count;
 }
 
@@ -58,7 +61,7 @@ double
 UtilityEstimates::Get(uint32_t channel, double optimism) const
 {
     const Samples& samples = m_channels[channel];
-    const size_t memory = m_lead > LEAST_LEAD ? 1 : 0;
+    const size_t memory = m_lead > LEAST_LEAD ? SHORT_TERM : LONG_TERM;
     const double weight = GetWeight(samples, memory);
     if (weight == 0)
     {

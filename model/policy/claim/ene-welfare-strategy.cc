@@ -65,7 +65,8 @@ WelfareStrategy::EndVote(uint64_t slot)
     }
     else
     {
-        m_fair.emplace(m_observer, m_random, slot, m_auction.GetHome(), 0.02); // swaps do the rest
+        constexpr double FIRST_BONUS = 0.02; // swaps do the rest
+        m_fair.emplace(m_observer, m_random, slot, m_auction.GetHome(), FIRST_BONUS);
     }
 }
 
