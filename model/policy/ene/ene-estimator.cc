@@ -66,7 +66,9 @@ EneEstimator::EstimateLoad(double reward, double utility, uint32_t stations)
         return 1;
     }
     const auto below = static_cast<uint32_t>(1 / share);
-    return 2 * share * below * (below + 1) >= 2 * below + 1 ? below : below + 1;
+    // The share lies between 1 / (below + 1) and 1 / below. This compares it with their mean.
+    const bool nearerBelow = 2 * share * below * (below + 1) >= 2 * below + 1;
+    return nearerBelow ? below : below + 1;
 }
 
 } // namespace ns3::ene

@@ -53,7 +53,10 @@ EneNegotiator::Update(uint32_t channel, uint32_t load, bool inTail, UniformRando
     }
     m_channel = channel;
     m_load = load;
-    m_visits[channel] += inTail;
+    if (inTail)
+    {
+        ++m_visits[channel];
+    }
 }
 
 double

@@ -185,13 +185,17 @@ EnePolicy::CheckLength(uint32_t channels, uint64_t slots) const
 {
     const EneSchedule schedule = m_fit ? GetSchedule().FitTo(slots, channels) : GetSchedule();
     const EneEpoch first = schedule.GetNext({}, channels);
-    if (slots >= (m_fit ? first.exploitation + 1 : first.end))
+    const uint64_t needed = m_fit ? first.exploitation + 1 : first.end;
+    if (slots >= needed)
     {
         return "";
     }
-    return m_fit ? "the run is too short for one epoch of ENE, even with Fit: run more slots"
-                 : "the run ends before the " + std::to_string(first.end) +
-                       " slots of ENE's first epoch are over: run more slots, or use ene[Fit=true]";
+    if (m_fit)
+    {
+        return "the run is too short for one epoch of ENE, even with Fit: run more slots";
+    }
+    return "the run ends before the " + std::to_string(first.end) +
+           " slots of ENE's first epoch are over: run more slots, or use ene[Fit=true]";
 }
 
 std::string
@@ -257,7 +261,8 @@ EnePolicy::Decide(uint64_t slot)
         SetPhase(epoch.number, Phase::ESTIMATE);
         if (slot >= epoch.census)
         {
-            return {GetRandom().GetValue(0, 1) < 0.5 ? 0 : NO_CHANNEL, 1};
+            const bool active = GetRandom().GetValue(0, 1) < 0.5;
+            return {active ? 0 : NO_CHANNEL, 1};
         }
         const uint64_t offset = slot - epoch.start;
         return {static_cast<int32_t>(offset / epoch.estimationBlock),
@@ -347,9 +352,15 @@ EnePolicy::Observe(const Hold& hold, double meanReward)
                          << ", where it judges the load to be " << load << " from a reward of "
                          << meanReward);
         }
-        run.contentBlocks += run.negotiator->IsContent();
+        if (run.negotiator->IsContent())
+        {
+            ++run.contentBlocks;
+        }
     }
-    run.channel = hold.channel != NO_CHANNEL ? hold.channel : run.channel;
+    if (hold.channel != NO_CHANNEL)
+    {
+        run.channel = hold.channel;
+    }
 }
 
 } // namespace ns3::ene

@@ -15,7 +15,8 @@ namespace
 uint64_t
 RoundUp(double value)
 {
-    return value >= FOREVER ? FOREVER : std::max(1.0, std::ceil(value * (1 - 4e-16)));
+    constexpr double RELATIVE_ERROR = 4e-16;
+    return value >= FOREVER ? FOREVER : std::max(1.0, std::ceil(value * (1 - RELATIVE_ERROR)));
 }
 
 uint64_t
@@ -75,12 +76,20 @@ EneSchedule::FitTo(uint64_t slots, uint32_t channels) const
     {
         --epochs;
     }
+    constexpr int BISECTIONS = 60;
     double low = 0;
     double high = 1;
-    for (int step = 0; step < 60; ++step)
+    for (int step = 0; step < BISECTIONS; ++step)
     {
         const double middle = (low + high) / 2;
-        (getEnd(middle, epochs) <= slots ? low : high) = middle;
+        if (getEnd(middle, epochs) <= slots)
+        {
+            low = middle;
+        }
+        else
+        {
+            high = middle;
+        }
     }
     EneSchedule fitted = scale(getEnd(1, epochs) == slots ? 1 : low);
     fitted.lastEpoch = epochs; // which takes the slots that rounding leaves over
