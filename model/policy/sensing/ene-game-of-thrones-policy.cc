@@ -201,18 +201,24 @@ class GameOfThronesPolicy : public AccessPolicy
         m_games.push_back({std::vector<double>(GetNChannels()), m_baseline});
     }
 
+    double GetContentProbability(double utility) const
+    {
+        return utility / m_highestUtility * std::pow(m_epsilon, m_highestUtility - utility);
+    }
+
     void PlayGame(uint32_t channel, double utility)
     {
         if (!m_content || channel != m_baseline || utility == 0)
         {
             m_baseline = channel;
-            m_content = utility > 0 && GetRandom().GetValue(0, 1) <
-                                           utility / m_highestUtility *
-                                               std::pow(m_epsilon, m_highestUtility - utility);
+            m_content = utility > 0 && GetRandom().GetValue(0, 1) < GetContentProbability(utility);
             NS_LOG_LOGIC(GetLogName() << " is " << (m_content ? "content" : "discontent")
                                       << " on channel " << channel);
         }
-        m_games.back().contentSlots[channel] += m_content ? 1 : 0;
+        if (m_content)
+        {
+            ++m_games.back().contentSlots[channel];
+        }
         m_games.back().lastChannel = channel;
     }
 

@@ -68,8 +68,8 @@ class LeastCongestedPolicy : public AccessPolicy
         NS_LOG_LOGIC(GetLogName() << " finds the busy shares " << ShowNumbers(busy));
         std::vector<double> quiet(busy.size());
         std::transform(busy.begin(), busy.end(), quiet.begin(), std::negate<>());
-        if (const uint32_t least = PickBest(quiet, GetRandom());
-            busy[least] < busy[m_channel] - m_margin)
+        const uint32_t least = PickBest(quiet, GetRandom());
+        if (busy[least] < busy[m_channel] - m_margin)
         {
             m_channel = least;
         }

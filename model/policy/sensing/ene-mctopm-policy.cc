@@ -56,20 +56,20 @@ class MctopmPolicy : public TopChannelsPolicy
   private:
     void Move(const std::vector<double>& indices)
     {
-        const uint32_t better =
-            std::count_if(indices.begin(), indices.end(), [own = indices[m_channel]](double index) {
-                return index > own;
-            });
+        const auto isBetter = [own = indices[m_channel]](double index) { return index > own; };
+        const uint32_t better = std::count_if(indices.begin(), indices.end(), isBetter);
         if (better >= m_top)
         {
             // Its channel has dropped out of the best N, so one that was no better has entered.
             const std::vector<uint32_t>& ranking = Rank(indices);
+            const auto wasNoBetter = [this](uint32_t m) {
+                return m_lastIndices[m] <= m_lastIndices[m_channel];
+            };
             m_entrants.clear();
-            std::copy_if(
-                ranking.begin(),
-                ranking.begin() + m_top,
-                std::back_inserter(m_entrants),
-                [this](uint32_t m) { return m_lastIndices[m] <= m_lastIndices[m_channel]; });
+            std::copy_if(ranking.begin(),
+                         ranking.begin() + m_top,
+                         std::back_inserter(m_entrants),
+                         wasNoBetter);
             m_channel = m_entrants.at(PickAny(m_entrants.size(), GetRandom()));
             m_seated = false;
             NS_LOG_LOGIC(GetLogName() << " follows the best channels to " << m_channel);

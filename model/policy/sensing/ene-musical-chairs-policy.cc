@@ -64,9 +64,11 @@ class MusicalChairsPolicy : public SlotwisePolicy
         {
             return {*m_seat, FOREVER};
         }
-        return MakeHold(m_chairs.empty() ? PickAny(GetNChannels(), GetRandom())
-                                         : m_chairs[PickAny(m_chairs.size(), GetRandom())],
-                        slot);
+        if (m_chairs.empty())
+        {
+            return MakeHold(PickAny(GetNChannels(), GetRandom()), slot);
+        }
+        return MakeHold(m_chairs[PickAny(m_chairs.size(), GetRandom())], slot);
     }
 
     void Observe(const Hold& hold, double reward) override

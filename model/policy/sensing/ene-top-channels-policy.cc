@@ -80,7 +80,8 @@ TopChannelsPolicy::Rank(const std::vector<double>& indices)
         return indices[a] != indices[b] ? indices[a] > indices[b] : a < b;
     });
     // Shuffles each run of equal indices.
-    for (uint32_t first = 0, i = 1; i < m_ranking.size(); ++i)
+    uint32_t first = 0;
+    for (uint32_t i = 1; i < m_ranking.size(); ++i)
     {
         if (indices[m_ranking[i]] != indices[m_ranking[first]])
         {
