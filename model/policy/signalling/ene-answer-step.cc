@@ -42,7 +42,9 @@ class AnswerSender : public StepRunner
         {
             m_answers[chairs[i]] = allocation[i];
         }
-        m_known.round.answer = std::exchange(m_answers[*m_known.round.chair], NO_CHANNEL);
+        const uint32_t ownChair = *m_known.round.chair;
+        m_known.round.answer = m_answers[ownChair];
+        m_answers[ownChair] = NO_CHANNEL; // the leader need not tell itself
     }
 
     Hold Decide(uint64_t offset) override
@@ -54,8 +56,8 @@ class AnswerSender : public StepRunner
             return {NO_CHANNEL, chips * m_epoch.chip};
         }
         const auto there = static_cast<int32_t>(m_known.round.heard[chair]->GetBestChannel());
-        return {GetAnswerChip(m_answers[chair], offset / m_epoch.chip % chips) ? there : NO_CHANNEL,
-                m_epoch.chip};
+        const bool sends = GetAnswerChip(m_answers[chair], offset / m_epoch.chip % chips);
+        return {sends ? there : NO_CHANNEL, m_epoch.chip};
     }
 
   private:

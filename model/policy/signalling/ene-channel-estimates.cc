@@ -20,19 +20,22 @@ ChannelEstimates::Disagree(const RunningMean& a, const RunningMean& b, double sl
     {
         return false;
     }
+    constexpr double STANDARD_ERRORS = 4;
     const double error = std::sqrt(GetNoiseVariance() * (1 / a.slots + 1 / b.slots));
-    return std::abs(a.Get() - b.Get()) > 4 * error + slack * std::max(a.Get(), b.Get());
+    return std::abs(a.Get() - b.Get()) >
+           STANDARD_ERRORS * error + slack * std::max(a.Get(), b.Get());
 }
 
 void
 ChannelEstimates::AddCoarse(uint32_t channel, const RunningMean& rough)
 {
-    Channel& c = m_channels[channel];
-    if (Disagree(c.alone, rough, 0.2))
+    constexpr double SLACK = 0.2;
+    Channel& known = m_channels[channel];
+    if (Disagree(known.alone, rough, SLACK))
     {
-        c.alone = {};
+        known.alone = {};
     }
-    c.rough = rough;
+    known.rough = rough;
 }
 
 void
@@ -47,12 +50,13 @@ ChannelEstimates::AddAlone(uint32_t channel, const std::vector<double>& means, u
             AddNoise(channel, means[i] - means[i - 1], slots);
         }
     }
-    Channel& c = m_channels[channel];
-    if (Disagree(c.alone, fresh, 0.02))
+    constexpr double SLACK = 0.02;
+    Channel& known = m_channels[channel];
+    if (Disagree(known.alone, fresh, SLACK))
     {
-        c.alone = {};
+        known.alone = {};
     }
-    c.alone.Add(fresh.Get(), fresh.slots);
+    known.alone.Add(fresh.Get(), fresh.slots);
 }
 
 void
@@ -64,10 +68,10 @@ ChannelEstimates::AddNoise(uint32_t channel, double difference, uint64_t slots)
 void
 ChannelEstimates::Age()
 {
-    for (Channel& c : m_channels)
+    for (Channel& known : m_channels)
     {
-        c.alone = {c.alone.sum / 2, c.alone.slots / 2};
-        c.variance = {c.variance.sum / 2, c.variance.slots / 2};
+        known.alone = {known.alone.sum / 2, known.alone.slots / 2};
+        known.variance = {known.variance.sum / 2, known.variance.slots / 2};
     }
 }
 
@@ -82,11 +86,11 @@ ChannelEstimates::GetUsable() const
 {
     std::vector<double> usable;
     usable.reserve(m_channels.size());
-    for (const Channel& c : m_channels)
+    for (const Channel& known : m_channels)
     {
-        const RunningMean& mean = c.GetBest();
+        const RunningMean& mean = known.GetBest();
         const bool significant =
-            mean.Get() * std::sqrt(mean.slots) > 3 * std::sqrt(c.variance.Get());
+            mean.Get() * std::sqrt(mean.slots) > 3 * std::sqrt(known.variance.Get());
         usable.push_back(significant ? mean.Get() : 0);
     }
     return usable;

@@ -2,6 +2,8 @@
 
 #include "ene-codes.h"
 
+#include "ene-symbols.h"
+
 #include <algorithm>
 #include <bitset>
 #include <boost/crc.hpp>
@@ -16,13 +18,15 @@ namespace
 constexpr uint32_t UTILITY_BITS = 8;
 constexpr double UTILITY_TOP = (1 << UTILITY_BITS) - 1;
 constexpr uint32_t CRC_BITS = 12;
+constexpr uint32_t CRC_POLYNOMIAL = 0x80f;
+constexpr uint32_t CRC_FIRST_REMAINDER = 0xfff;
 
 void
 Append(std::vector<bool>& bits, uint32_t value, uint32_t width)
 {
-    while (width-- > 0)
+    for (uint32_t left = width; left > 0; --left)
     {
-        bits.push_back((value >> width) & 1);
+        bits.push_back(((value >> (left - 1)) & 1) != 0);
     }
 }
 
@@ -32,7 +36,7 @@ Read(const std::vector<bool>& bits, size_t first, uint32_t width)
     uint32_t value = 0;
     for (size_t i = first; i < first + width; ++i)
     {
-        value = 2 * value + bits[i];
+        value = 2 * value + (bits[i] ? 1 : 0);
     }
     return value;
 }
@@ -40,7 +44,7 @@ Read(const std::vector<bool>& bits, size_t first, uint32_t width)
 uint32_t
 GetChecksum(const std::vector<bool>& bits, size_t count)
 {
-    boost::crc_basic<CRC_BITS> crc(0x80f, 0xfff);
+    boost::crc_basic<CRC_BITS> crc(CRC_POLYNOMIAL, CRC_FIRST_REMAINDER);
     for (size_t i = 0; i < count; ++i)
     {
         crc.process_bit(bits[i]);
@@ -122,7 +126,10 @@ DecodeAnswer(const std::vector<double>& levels, uint32_t channels)
         double score = 0;
         for (uint32_t chip = 0; chip < levels.size(); ++chip)
         {
-            score += GetAnswerChip(m, chip) ? 0.75 - levels[chip] : 0;
+            if (GetAnswerChip(m, chip))
+            {
+                score += ALONE_THRESHOLD - levels[chip];
+            }
         }
         runnerUp = std::max(runnerUp, std::min(score, bestScore));
         if (score > bestScore)

@@ -51,7 +51,10 @@ class ElectionStep : public StepRunner
         constexpr double SURELY_ALONE = 0.85;
         const auto level =
             m_listener.Add(m_known.estimates, m_epoch.channels, hold.channel, meanReward);
-        m_known.round.leader |= level > SURELY_ALONE;
+        if (level && *level > SURELY_ALONE)
+        {
+            m_known.round.leader = true;
+        }
     }
 
   private:

@@ -41,10 +41,12 @@ class CoarseStep : public StepRunner
         if (offset >= m_start + m_visit || m_window == 0)
         {
             // A late starter begins with the next whole window.
-            m_window = std::max(m_window, (offset + places * m_visit - 1) / (places * m_visit));
+            const uint64_t windowSlots = places * m_visit;
+            m_window = std::max(m_window, (offset + windowSlots - 1) / windowSlots);
             m_start = (m_window * places + PickAny(places, m_known.random)) * m_visit;
             m_channel = (m_rotation + m_window) % channels;
-            if (++m_window % channels == 0)
+            ++m_window;
+            if (m_window % channels == 0)
             {
                 m_rotation = PickAny(channels, m_known.random);
             }
@@ -100,7 +102,10 @@ class MeasureStep : public StepRunner
                                  m_epoch.channels,
                                  MEASURE_PIECES * m_epoch.measurePiece,
                                  offset);
-        hold.slots = hold.channel == NO_CHANNEL ? hold.slots : m_epoch.measurePiece;
+        if (hold.channel != NO_CHANNEL)
+        {
+            hold.slots = m_epoch.measurePiece;
+        }
         return hold;
     }
 

@@ -51,7 +51,10 @@ class ReportSender : public StepRunner
                                 m_epoch.symbol,
                                 offset % round);
         }
-        hold.channel = hold.channel == NO_CHANNEL ? m_spare : hold.channel;
+        if (hold.channel == NO_CHANNEL)
+        {
+            hold.channel = m_spare;
+        }
         return hold;
     }
 
@@ -75,8 +78,9 @@ class ReportSender : public StepRunner
             const double error = std::sqrt(estimates.GetNoiseVariance(m) / m_opening[m].slots);
             const double worth =
                 static_cast<int32_t>(m) == m_known.lastChannel ? HUGE_VAL : utility;
-            if (worth > best && m_opening[m].Get() > std::max(ALONE_THRESHOLD * utility,
-                                                              utility / 2 + DEVIATIONS * error))
+            const double safeLevel =
+                std::max(ALONE_THRESHOLD * utility, utility / 2 + DEVIATIONS * error);
+            if (worth > best && m_opening[m].Get() > safeLevel)
             {
                 spare = m;
                 best = worth;

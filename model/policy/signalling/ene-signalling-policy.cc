@@ -70,7 +70,8 @@ SignallingPolicy::Validate(uint32_t channels) const
     AccessPolicy::Validate(channels);
     Require(m_maxStations > 0 && m_symbolLength > 0,
             "SignallingPolicy::MaxStations and SymbolLength must be positive");
-    SignallingSchedule{channels, m_maxStations, m_symbolLength, m_maxEpochLength}.GetNext({});
+    const SignallingSchedule schedule{channels, m_maxStations, m_symbolLength, m_maxEpochLength};
+    schedule.GetNext({}); // refuses a MaxEpochLength that is too short
 }
 
 bool

@@ -25,8 +25,8 @@ RoundUpToEven(double slots)
 Step
 SignallingEpoch::GetStep(uint64_t slot) const
 {
-    return static_cast<Step>(std::upper_bound(starts.begin(), starts.end(), slot) - starts.begin() -
-                             1);
+    const auto next = std::upper_bound(starts.begin(), starts.end(), slot);
+    return static_cast<Step>(next - starts.begin() - 1);
 }
 
 uint64_t
@@ -43,7 +43,7 @@ SignallingSchedule::GetNext(const SignallingEpoch& previous) const
         maxEpochLength > 0 && previous.starts.back() - previous.starts.front() == maxEpochLength;
     SignallingEpoch epoch;
     epoch.number = previous.number + 1;
-    epoch.level = previous.level + (capped ? 0 : 1);
+    epoch.level = capped ? previous.level : previous.level + 1;
     epoch.channels = channels;
     epoch.chairs = (maxStations + channels - 1) / channels * channels;
     epoch.chairRounds = 6 + CountBits(epoch.chairs);
@@ -53,6 +53,7 @@ SignallingSchedule::GetNext(const SignallingEpoch& previous) const
     const uint32_t chips = GetAnswerChips(channels);
     epoch.chip = RoundUpToEven(24.0 * epoch.symbol / chips);
 
+    // The slots that each step before EXPLOIT takes for one chair, in the order of Step.
     const uint64_t perChair[] = {8 * epoch.symbol,
                                  epoch.chairRounds * epoch.symbol,
                                  MEASURE_PIECES * epoch.measurePiece,

@@ -36,7 +36,8 @@ SweepListener::Add(const ChannelEstimates& estimates,
     const double expected = estimates.Get(channel);
     m_match += meanReward * expected;
     m_energy += expected * expected;
-    if (++m_count < channels)
+    ++m_count;
+    if (m_count < channels)
     {
         return std::nullopt;
     }
