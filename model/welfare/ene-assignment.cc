@@ -72,15 +72,17 @@ class Market
         Relax(newcomer, 0);
         double shortest = FORBIDDEN;
         uint32_t end = 0;
+        // Orders the open channels by their distance, and the settled ones after them.
+        const auto isNearer = [](const Channel& a, const Channel& b) {
+            if (a.settled != b.settled)
+            {
+                return b.settled;
+            }
+            return a.distance < b.distance;
+        };
         while (true)
         {
-            const auto next = std::min_element(m_channels.begin(),
-                                               m_channels.end(),
-                                               [](const Channel& a, const Channel& b) {
-                                                   return a.settled != b.settled
-                                                              ? b.settled
-                                                              : a.distance < b.distance;
-                                               });
+            const auto next = std::min_element(m_channels.begin(), m_channels.end(), isNearer);
             if (next->settled || next->distance >= shortest)
             {
                 break;
@@ -101,7 +103,10 @@ class Market
         Require(shortest < FORBIDDEN, "no allocation has room for station ", newcomer);
         for (Channel& channel : m_channels)
         {
-            channel.price += channel.settled ? std::max(0.0, shortest - channel.distance) : 0;
+            if (channel.settled)
+            {
+                channel.price += std::max(0.0, shortest - channel.distance);
+            }
         }
         return end;
     }

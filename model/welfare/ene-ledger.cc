@@ -16,21 +16,21 @@ Ledger::Ledger(const UtilityMatrix& utilities)
 void
 Ledger::Move(uint32_t station, int32_t channel, uint64_t slot)
 {
-    Station& s = m_stations[station];
-    if (s.channel != NO_CHANNEL)
+    Station& account = m_stations[station];
+    if (account.channel != NO_CHANNEL)
     {
         // Settles what it has earned since it came: its utility times its shares of the channel.
-        const long double turns = GetIntegral(s.channel, slot) - s.mark;
-        s.earned += s.utility * turns;
-        s.turns += turns;
-        ChangeLoad(s.channel, -1, slot);
+        const long double turns = GetIntegral(account.channel, slot) - account.mark;
+        account.earned += account.utility * turns;
+        account.turns += turns;
+        ChangeLoad(account.channel, -1, slot);
     }
-    s.channel = channel;
+    account.channel = channel;
     if (channel != NO_CHANNEL)
     {
         ChangeLoad(channel, 1, slot);
-        s.mark = m_channels[channel].integral;
-        s.utility = m_utilities.Get(station, channel);
+        account.mark = m_channels[channel].integral;
+        account.utility = m_utilities.Get(station, channel);
     }
 }
 
@@ -51,11 +51,11 @@ Ledger::SetUtilities(const UtilityMatrix& utilities, uint64_t slot)
 void
 Ledger::ChangeLoad(int32_t channel, int32_t change, uint64_t slot)
 {
-    Channel& c = m_channels[channel];
-    c.integral = GetIntegral(channel, slot);
-    c.since = slot;
-    c.load += change;
-    c.share = m_shares[c.load];
+    Channel& state = m_channels[channel];
+    state.integral = GetIntegral(channel, slot);
+    state.since = slot;
+    state.load += change;
+    state.share = m_shares[state.load];
 }
 
 } // namespace ns3::ene

@@ -28,18 +28,24 @@ class Ledger
     /// @return the station's earnings in the slots before @p slot
     long double GetEarned(uint32_t station, uint64_t slot) const
     {
-        const Station& s = m_stations[station];
-        return s.channel == NO_CHANNEL
-                   ? s.earned
-                   : s.earned + s.utility * (GetIntegral(s.channel, slot) - s.mark);
+        const Station& account = m_stations[station];
+        if (account.channel == NO_CHANNEL)
+        {
+            return account.earned;
+        }
+        return account.earned +
+               account.utility * (GetIntegral(account.channel, slot) - account.mark);
     }
 
     /// @return the sum of its shares of a channel over the station's slots before @p slot
     long double GetTurns(uint32_t station, uint64_t slot) const
     {
-        const Station& s = m_stations[station];
-        return s.channel == NO_CHANNEL ? s.turns
-                                       : s.turns + (GetIntegral(s.channel, slot) - s.mark);
+        const Station& account = m_stations[station];
+        if (account.channel == NO_CHANNEL)
+        {
+            return account.turns;
+        }
+        return account.turns + (GetIntegral(account.channel, slot) - account.mark);
     }
 
     /// @return the present utilities
@@ -69,9 +75,12 @@ class Ledger
 
     long double GetIntegral(int32_t channel, uint64_t slot) const
     {
-        const Channel& c = m_channels[channel];
-        return slot > c.since ? c.integral + c.share * static_cast<int64_t>(slot - c.since)
-                              : c.integral;
+        const Channel& state = m_channels[channel];
+        if (slot <= state.since)
+        {
+            return state.integral;
+        }
+        return state.integral + state.share * static_cast<int64_t>(slot - state.since);
     }
 
     void ChangeLoad(int32_t channel, int32_t change, uint64_t slot);

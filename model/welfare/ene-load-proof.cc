@@ -70,24 +70,26 @@ LoadProof::IsBeaten(double bound) const
 void
 LoadProof::Explore(Branch branch, uint32_t steps)
 {
-    constexpr double MOMENTUM = 0.7;
     constexpr uint32_t PATIENCE = 5; // so many steps without a lower bound halve the pace
     std::vector<double> prices = branch.prices;
     std::vector<double> direction(m_stations);
     std::vector<Purchase> purchases;
     double pace = 1;
     double lowest = HUGE_VAL;
-    for (uint32_t step = 0, stalled = 0; step < steps && (step == 0 || m_effort < m_maxEffort);
-         ++step)
+    uint32_t stalled = 0;
+    const auto isDecided = [](const auto& loads) { return loads.size() == 1; };
+    for (uint32_t step = 0; step < steps; ++step)
     {
+        if (step > 0 && m_effort >= m_maxEffort)
+        {
+            break;
+        }
         const Purchase& purchase = purchases.emplace_back(Relax(branch, prices));
         if (IsBeaten(purchase.bound))
         {
             return;
         }
-        if (std::all_of(branch.loads.begin(), branch.loads.end(), [](const auto& loads) {
-                return loads.size() == 1;
-            }))
+        if (std::all_of(branch.loads.begin(), branch.loads.end(), isDecided))
         {
             break;
         }
@@ -97,37 +99,50 @@ LoadProof::Explore(Branch branch, uint32_t steps)
             branch.prices = prices;
             stalled = 0;
         }
-        else if (++stalled % PATIENCE == 0)
+        else
         {
-            pace /= 2;
-        }
-
-        // Polyak's step towards the record, along the excess demand and some of the last direction.
-        for (double& excess : direction)
-        {
-            excess = MOMENTUM * excess - 1;
-        }
-        for (uint32_t m = 0; m < m_channels; ++m)
-        {
-            Buy(m, purchase.loads[m], prices);
-            for (uint32_t i = 0; i < purchase.loads[m]; ++i)
+            ++stalled;
+            if (stalled % PATIENCE == 0)
             {
-                ++direction[m_offers[i].second];
+                pace /= 2;
             }
         }
-        const double squares =
-            std::inner_product(direction.begin(), direction.end(), direction.begin(), 0.0);
-        const double length =
-            pace * (purchase.bound - m_search.GetRecordScore()) / std::max(squares, 1.0);
-        for (uint32_t n = 0; n < m_stations; ++n)
-        {
-            prices[n] += length * direction[n];
-        }
+        MovePrices(purchase, pace, direction, prices);
     }
     branch.bound = std::min(branch.bound, lowest);
     m_search.Try(purchases.back().loads);
-    m_effort += 10.0 * m_stations * m_channels;
+    constexpr double TRY_EFFORT = 10; // for each cell of the matrix
+    m_effort += TRY_EFFORT * m_stations * m_channels;
     Split(std::move(branch), purchases);
+}
+
+void
+LoadProof::MovePrices(const Purchase& purchase,
+                      double pace,
+                      std::vector<double>& direction,
+                      std::vector<double>& prices)
+{
+    constexpr double MOMENTUM = 0.7;
+    for (double& excess : direction)
+    {
+        excess = MOMENTUM * excess - 1;
+    }
+    for (uint32_t m = 0; m < m_channels; ++m)
+    {
+        Buy(m, purchase.loads[m], prices);
+        for (uint32_t i = 0; i < purchase.loads[m]; ++i)
+        {
+            ++direction[m_offers[i].second];
+        }
+    }
+    const double squares =
+        std::inner_product(direction.begin(), direction.end(), direction.begin(), 0.0);
+    const double length =
+        pace * (purchase.bound - m_search.GetRecordScore()) / std::max(squares, 1.0);
+    for (uint32_t n = 0; n < m_stations; ++n)
+    {
+        prices[n] += length * direction[n];
+    }
 }
 
 LoadProof::Purchase
@@ -163,8 +178,11 @@ LoadProof::Relax(Branch& branch, const std::vector<double>& prices)
     {
         return purchase;
     }
-    for (uint32_t m = m_channels, left = m_stations; m-- > 0; left -= purchase.loads[m])
+    // Goes back through the channels, to find the loads that gave this bound.
+    uint32_t left = m_stations;
+    for (uint32_t open = m_channels; open > 0; --open)
     {
+        const uint32_t m = open - 1;
         extend(after[m + 1], m, after[m]);
         auto& loads = branch.loads[m];
         const auto getBest = [&](uint32_t load) {
@@ -183,6 +201,7 @@ LoadProof::Relax(Branch& branch, const std::vector<double>& prices)
             return load != purchase.loads[m] && IsBeaten(others + profits[m][load]);
         };
         loads.erase(std::remove_if(loads.begin(), loads.end(), isHopeless), loads.end());
+        left -= purchase.loads[m];
     }
     return purchase;
 }
@@ -217,14 +236,14 @@ LoadProof::Split(Branch branch, const std::vector<Purchase>& purchases)
         double squares = 0;
         for (const Purchase& purchase : purchases)
         {
-            const double scaled =
-                std::log1p(purchase.loads[m]); // 1 or 2 matters more than 41 or 42
+            // Whether a load is 1 or 2 matters more than whether it is 41 or 42.
+            const double scaled = std::log1p(purchase.loads[m]);
             sum += scaled;
             squares += scaled * scaled;
         }
         const double mean = sum / purchases.size();
-        if (const double variance = squares / purchases.size() - mean * mean;
-            branch.loads[m].size() > 1 && variance > widest)
+        const double variance = squares / purchases.size() - mean * mean;
+        if (branch.loads[m].size() > 1 && variance > widest)
         {
             widest = variance;
             channel = m;

@@ -58,6 +58,11 @@ class LoadProof
     bool IsBeaten(double bound) const;
     /// Lowers the branch's bound, and splits it unless that rules it out.
     void Explore(Branch branch, uint32_t steps);
+    /// Takes Polyak's step towards the record, along the excess demand and the last direction.
+    void MovePrices(const Purchase& purchase,
+                    double pace,
+                    std::vector<double>& direction,
+                    std::vector<double>& prices);
     /// Also drops from the branch each load that these prices rule out.
     Purchase Relax(Branch& branch, const std::vector<double>& prices);
     /// Leaves the @p load stations that the channel buys first in m_offers. @return its profit

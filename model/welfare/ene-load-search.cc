@@ -144,7 +144,8 @@ LoadSearch::GetStarts() const
         ++favourites[std::min_element(row, costs.end()) - row];
     }
     Loads even(m_channels);
-    for (int32_t m : Assign(costs, m_channels, [](uint32_t, uint32_t load) { return 2.0 * load; }))
+    const auto getCrowding = [](uint32_t /* channel */, uint32_t load) { return 2.0 * load; };
+    for (int32_t m : Assign(costs, m_channels, getCrowding))
     {
         ++even[m];
     }
@@ -156,7 +157,8 @@ LoadSearch::GetStarts() const
 void
 LoadSearch::Climb(Loads loads, double score)
 {
-    for (bool improved = true; improved;)
+    bool improved = true;
+    while (improved)
     {
         improved = false;
         for (uint32_t pair = 0; pair < m_channels * m_channels && m_effort < m_maxEffort; ++pair)
@@ -174,7 +176,11 @@ LoadSearch::Climb(Loads loads, double score)
                 next[from] -= count;
                 next[to] += count;
                 m_effort += m_channels;
-                const double nextScore = GetBound(next) > score + LEAST_GAIN ? Try(next) : score;
+                if (GetBound(next) <= score + LEAST_GAIN)
+                {
+                    continue;
+                }
+                const double nextScore = Try(next);
                 if (nextScore > score + LEAST_GAIN)
                 {
                     loads = next;

@@ -104,7 +104,7 @@ GetGeometricMean(const UtilityMatrix& utilities, const std::vector<double>& shar
         bool usable = false;
         for (uint32_t m = 0; m < utilities.GetNChannels(); ++m)
         {
-            usable |= utilities.Get(n, m) > 0;
+            usable = usable || utilities.Get(n, m) > 0;
         }
         if (usable)
         {

@@ -25,6 +25,17 @@ HasCollisions(const UtilityMatrix& utilities)
     return utilities.GetSharingRule() == &Collide;
 }
 
+/// @return what FindAssignment pays to give a station a channel of this utility
+double
+GetSeatCost(double utility, Objective objective)
+{
+    if (utility == 0)
+    {
+        return FORBIDDEN;
+    }
+    return objective == FAIR ? -std::log(utility) : -utility;
+}
+
 /**
  * Gives each channel to at most one station, and leaves the other stations idle.
  * @param pinned as for FindAllocation. Nobody else gets the channel of a pinned station
@@ -43,9 +54,7 @@ FindAssignment(const UtilityMatrix& utilities, Objective objective, Allocation p
         for (uint32_t m = 0; m < idle; ++m)
         {
             const double utility = pinned[n] == NO_CHANNEL ? utilities.Get(n, m) : 0;
-            costs.push_back(utility == 0        ? FORBIDDEN
-                            : objective == FAIR ? -std::log(utility)
-                                                : -utility);
+            costs.push_back(GetSeatCost(utility, objective));
         }
         costs.push_back(objective == FAIR ? COST_OF_STARVING : 0);
     }
@@ -62,7 +71,10 @@ FindAssignment(const UtilityMatrix& utilities, Objective objective, Allocation p
     });
     for (uint32_t n = 0; n < pinned.size(); ++n)
     {
-        assignment[n] = assignment[n] == static_cast<int32_t>(idle) ? pinned[n] : assignment[n];
+        if (assignment[n] == static_cast<int32_t>(idle))
+        {
+            assignment[n] = pinned[n];
+        }
     }
     return assignment;
 }
@@ -162,11 +174,15 @@ FindFair(const UtilityMatrix& utilities, Allocation allocation)
             costs.insert(costs.end(), row.begin(), row.end());
         }
     }
-    const Allocation placed =
-        Assign(costs, channels, [rule = utilities.GetSharingRule()](uint32_t, uint32_t load) {
-            return load == 0 ? 0
-                             : (load + 1) * std::log(rule(load + 1)) - load * std::log(rule(load));
-        });
+    const SharingRule rule = utilities.GetSharingRule();
+    const auto getCrowding = [rule](uint32_t /* channel */, uint32_t load) {
+        if (load == 0)
+        {
+            return 0.0;
+        }
+        return (load + 1) * std::log(rule(load + 1)) - load * std::log(rule(load));
+    };
+    const Allocation placed = Assign(costs, channels, getCrowding);
     std::vector<uint32_t> loads(channels);
     for (size_t i = 0; i < living.size(); ++i)
     {
@@ -218,12 +234,15 @@ FindAllocation(const UtilityMatrix& utilities, Objective objective, const Alloca
     {
         return FindAssignment(utilities, objective, start);
     }
-    if (objective == WELFARE && pinned.empty())
+    if (objective == FAIR)
+    {
+        return FindFair(utilities, start);
+    }
+    if (pinned.empty())
     {
         return FindExtreme(utilities, LoadSearch::HIGHEST, 1).allocation;
     }
-    return objective == FAIR ? FindFair(utilities, start)
-                             : LoadSearch(utilities, LoadSearch::HIGHEST, start).Run();
+    return LoadSearch(utilities, LoadSearch::HIGHEST, start).Run();
 }
 
 Allocation

@@ -81,12 +81,14 @@ UtilityMatrix::SetSharingRule(SharingRule rule)
         return load > 0 ? load * std::log(rule(load)) : 0;
     };
     Require(rule(1) == 1, "a sharing rule must give a lone station its whole utility");
-    for (uint32_t l = 2; l <= m_stations && rule != &Collide; ++l)
+    for (uint32_t load = 2; load <= m_stations && rule != &Collide; ++load)
     {
-        const double bend = getCost(l) - 2 * getCost(l - 1) + getCost(l - 2);
-        Require(rule(l) >= l && rule(l) >= rule(l - 1) && std::isfinite(bend) && bend >= 0,
+        const double bend = getCost(load) - 2 * getCost(load - 1) + getCost(load - 2);
+        const bool grows = rule(load) >= load && rule(load) >= rule(load - 1);
+        const bool convex = std::isfinite(bend) && bend >= 0;
+        Require(grows && convex,
                 "the optimum cannot be found for this sharing rule, because of its value at load ",
-                l);
+                load);
     }
     m_sharingRule = rule;
 }

@@ -11,11 +11,12 @@ namespace ns3::ene
 void
 UtilityRecord::Append(uint64_t end, const UtilityMatrix& means)
 {
-    Require(end > (m_blocks.empty() ? 0 : m_blocks.back().first),
-            "a block of utilities must have some slots");
-    Require(!means.IsEmpty() &&
-                (m_blocks.empty() || (means.GetNStations() == m_blocks[0].second.GetNStations() &&
-                                      means.GetNChannels() == m_blocks[0].second.GetNChannels())),
+    const uint64_t start = m_blocks.empty() ? 0 : m_blocks.back().first;
+    Require(end > start, "a block of utilities must have some slots");
+    const UtilityMatrix& first = m_blocks.empty() ? means : m_blocks[0].second;
+    const bool sameShape = means.GetNStations() == first.GetNStations() &&
+                           means.GetNChannels() == first.GetNChannels();
+    Require(!means.IsEmpty() && sameShape,
             "all blocks of utilities must have the same stations and channels");
     m_blocks.emplace_back(end, means);
 }
@@ -25,23 +26,22 @@ UtilityRecord::GetMeans(uint64_t start, uint64_t end) const
 {
     Require(start < end && !m_blocks.empty(), "there are no utilities to average");
     const auto last = std::prev(m_blocks.end());
-    auto block = std::partition_point(m_blocks.begin(), last, [start](const auto& b) {
-        return b.first <= start;
-    });
+    const auto isOver = [start](const auto& block) { return block.first <= start; };
+    auto block = std::partition_point(m_blocks.begin(), last, isOver);
     UtilityMatrix means = block->second;
-    const uint32_t channels = means.GetNChannels();
     for (uint64_t from = block->first; block != last && from < end; from = block->first)
     {
         ++block;
         const uint64_t to = block == last ? end : std::min(block->first, end);
         const double weight = static_cast<double>(to - from) / (to - start);
-        for (uint32_t i = 0; i < means.GetNStations() * channels; ++i)
+        for (uint32_t n = 0; n < means.GetNStations(); ++n)
         {
-            const double mean = means.Get(i / channels, i % channels);
-            const double next = block->second.Get(i / channels, i % channels);
-            means.Set(i / channels,
-                      i % channels,
-                      std::clamp(mean + weight * (next - mean), 0.0, 1.0));
+            for (uint32_t m = 0; m < means.GetNChannels(); ++m)
+            {
+                const double mean = means.Get(n, m);
+                const double next = block->second.Get(n, m);
+                means.Set(n, m, std::clamp(mean + weight * (next - mean), 0.0, 1.0));
+            }
         }
     }
     return means;
@@ -50,13 +50,14 @@ UtilityRecord::GetMeans(uint64_t start, uint64_t end) const
 bool
 UtilityRecord::Varies() const
 {
+    constexpr double ROUNDING = 1e-9;
     for (const auto& [end, means] : m_blocks)
     {
         for (uint32_t n = 0; n < means.GetNStations(); ++n)
         {
             for (uint32_t m = 0; m < means.GetNChannels(); ++m)
             {
-                if (std::abs(means.Get(n, m) - m_blocks[0].second.Get(n, m)) > 1e-9)
+                if (std::abs(means.Get(n, m) - m_blocks[0].second.Get(n, m)) > ROUNDING)
                 {
                     return true;
                 }
