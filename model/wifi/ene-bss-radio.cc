@@ -145,9 +145,13 @@ BssRadio::BssRadio(Ptr<WifiNetDevice> device)
 void
 BssRadio::NoteQueue(AcIndex category, Ptr<const WifiMpdu> frame)
 {
-    m_queuedFrames += frame->GetHeader().HasData();
-    if (const auto id = WifiMacQueueContainer::GetQueueId(frame);
-        m_knownQueues[category].insert(id).second)
+    if (frame->GetHeader().HasData())
+    {
+        ++m_queuedFrames;
+    }
+    const auto id = WifiMacQueueContainer::GetQueueId(frame);
+    const bool isNew = m_knownQueues[category].insert(id).second;
+    if (isNew)
     {
         m_queues.push_back({category, id});
     }
@@ -200,18 +204,24 @@ BssRadio::Resume()
     {
         const Ptr<WifiMacQueue> beacons = GetQueue(AC_BEACON);
         beacons->WipeAllExpiredMpdus();
-        while (!beacons->IsEmpty() && beacons->Remove())
+        while (!beacons->IsEmpty())
         {
+            if (!beacons->Remove())
+            {
+                break;
+            }
         }
     }
-    for (const auto& [category, frame] : std::exchange(m_setAside, {}))
+    const auto setAside = std::exchange(m_setAside, {});
+    for (const auto& [category, frame] : setAside)
     {
         mac->GetQosTxop(category)->Queue(frame);
     }
     for (size_t i = 0; i < m_queues.size(); ++i) // NOLINT(modernize-loop-convert): it may grow
     {
         RestoreFailures(m_queues[i]);
-        m_queues[i].awaitingBlockAck = m_queues[i].awaitingRetry = 0;
+        m_queues[i].awaitingBlockAck = 0;
+        m_queues[i].awaitingRetry = 0;
     }
     mac->GetChannelAccessManager()->NotifyCtsTimeoutResetNow();
 }
@@ -232,7 +242,14 @@ BssRadio::RestoreFailures(ReceiverQueue state)
             return;
         }
         txop->AssignSequenceNumber(frame);
-        i < state.awaitingBlockAck ? AwaitBlockAck(*txop, frame) : frame->GetHeader().SetRetry();
+        if (i < state.awaitingBlockAck)
+        {
+            AwaitBlockAck(*txop, frame);
+        }
+        else
+        {
+            frame->GetHeader().SetRetry();
+        }
     }
 }
 
@@ -276,45 +293,66 @@ BssRadio::WithdrawPackets()
     std::vector<Withdrawn> packets;
     for (size_t i = 0; i < m_queues.size(); ++i) // NOLINT(modernize-loop-convert): it may grow
     {
-        const AcIndex category = m_queues[i].category;
-        const WifiContainerQueueId id = m_queues[i].id;
-        const Ptr<QosTxop> txop = m_device->GetMac()->GetQosTxop(category);
-        const Ptr<WifiMacQueue> queue = GetQueue(category);
-        std::list<Ptr<const WifiMpdu>> frames;
-        for (auto frame = queue->PeekByQueueId(id); frame; frame = queue->PeekByQueueId(id, frame))
-        {
-            const WifiMacHeader& header = frame->GetHeader();
-            if (header.IsAction())
-            {
-                m_setAside.emplace_back(category, frame);
-                frames.emplace_back(frame);
-            }
-            else if (header.HasData() && !frame->IsFragment()) // the MAC has the rest of a fragment
-            {
-                SocketPriorityTag priority;
-                priority.SetPriority(header.IsQosData() ? header.GetQosTid() : 0);
-                for (const AddressedPacket& content : Unpack(*frame))
-                {
-                    content.packet->ReplacePacketTag(priority);
-                    packets.push_back({content, category});
-                }
-                frames.emplace_back(frame);
-            }
-        }
+        const Ptr<WifiMacQueue> queue = GetQueue(m_queues[i].category);
+        const std::list<Ptr<const WifiMpdu>> frames = CollectFrames(m_queues[i], packets);
         for (const auto& frame : frames)
         {
-            if (const WifiMacHeader& header = frame->GetHeader();
-                header.IsQosData() && (frame->IsInFlight() || header.IsRetry()) &&
-                HasBlockAck(*txop, header))
-            {
-                ++(frame->IsInFlight() ? m_queues[i].awaitingBlockAck : m_queues[i].awaitingRetry);
-                MoveTransmitWindow(*txop, frame); // which must not wait for a frame that has left
-            }
+            NoteFailure(m_queues[i], frame);
         }
         queue->DequeueIfQueued(frames);
     }
     NS_LOG_LOGIC(GetAddress() << " gives back " << packets.size() << " packets");
     return packets;
+}
+
+std::list<Ptr<const WifiMpdu>>
+BssRadio::CollectFrames(ReceiverQueue state, std::vector<Withdrawn>& packets)
+{
+    const Ptr<WifiMacQueue> queue = GetQueue(state.category);
+    std::list<Ptr<const WifiMpdu>> frames;
+    for (auto frame = queue->PeekByQueueId(state.id); frame;
+         frame = queue->PeekByQueueId(state.id, frame))
+    {
+        const WifiMacHeader& header = frame->GetHeader();
+        if (header.IsAction())
+        {
+            m_setAside.emplace_back(state.category, frame);
+            frames.emplace_back(frame);
+        }
+        else if (header.HasData() && !frame->IsFragment()) // the MAC has the rest of a fragment
+        {
+            SocketPriorityTag priority;
+            priority.SetPriority(header.IsQosData() ? header.GetQosTid() : 0);
+            for (const AddressedPacket& content : Unpack(*frame))
+            {
+                content.packet->ReplacePacketTag(priority);
+                packets.push_back({content, state.category});
+            }
+            frames.emplace_back(frame);
+        }
+    }
+    return frames;
+}
+
+void
+BssRadio::NoteFailure(ReceiverQueue& state, Ptr<const WifiMpdu> frame)
+{
+    const Ptr<QosTxop> txop = m_device->GetMac()->GetQosTxop(state.category);
+    const WifiMacHeader& header = frame->GetHeader();
+    const bool wasSent = header.IsQosData() && (frame->IsInFlight() || header.IsRetry());
+    if (!wasSent || !HasBlockAck(*txop, header))
+    {
+        return;
+    }
+    if (frame->IsInFlight())
+    {
+        ++state.awaitingBlockAck;
+    }
+    else
+    {
+        ++state.awaitingRetry;
+    }
+    MoveTransmitWindow(*txop, frame); // which must not wait for a frame that has left
 }
 
 } // namespace ns3::ene

@@ -7,6 +7,7 @@
 #include "ns3/wifi-mpdu.h"
 #include "ns3/wifi-net-device.h"
 
+#include <list>
 #include <optional>
 #include <unordered_set>
 
@@ -79,6 +80,11 @@ class BssRadio : public SimpleRefCount<BssRadio>
     };
 
     void NoteQueue(AcIndex category, Ptr<const WifiMpdu> frame);
+    /// Adds a queue's packets to the list, and sets its handshakes aside. @return their frames
+    std::list<Ptr<const WifiMpdu>> CollectFrames(ReceiverQueue state,
+                                                 std::vector<Withdrawn>& packets);
+    /// Counts a frame that is being withdrawn, if it was sent under a Block Ack agreement.
+    void NoteFailure(ReceiverQueue& state, Ptr<const WifiMpdu> frame);
     /// Marks as many frames at the head of a queue as failed as had failed before the pause.
     void RestoreFailures(ReceiverQueue state);
 

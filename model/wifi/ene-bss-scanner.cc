@@ -32,7 +32,8 @@ BssScanner::BssScanner(const Bss& bss, const AirMonitors& monitors)
             channel.parts.push_back({whole, nullptr});
             continue;
         }
-        const int count = std::max(1, static_cast<int>(whole.widthMhz / 20));
+        constexpr double PART_MHZ = 20;
+        const int count = std::max(1, static_cast<int>(whole.widthMhz / PART_MHZ));
         const double widthMhz = whole.widthMhz / count;
         for (int i = 0; i < count; ++i)
         {
@@ -75,11 +76,10 @@ BssScanner::Sample()
 {
     const Time longestScan = MilliSeconds(40); // several of the longest frames
     m_sending.clear();
+    const auto isSending = [](const auto& radio) { return radio->IsStateTx(); };
     for (const ScannedChannel& channel : m_channels)
     {
-        if (std::any_of(channel.radios.begin(), channel.radios.end(), [](const auto& radio) {
-                return radio->IsStateTx();
-            }))
+        if (std::any_of(channel.radios.begin(), channel.radios.end(), isSending))
         {
             m_sending.push_back(WifiBand::Of(*channel.radios[0]));
         }
@@ -93,14 +93,19 @@ BssScanner::Sample()
         const Ptr<WifiPhy>& radio = channel.radios[0];
         for (Part& part : channel.parts)
         {
-            if (std::none_of(m_sending.begin(), m_sending.end(), [&part](const WifiBand& band) {
-                    return band.Overlaps(part.band);
-                }))
+            const auto overlaps = [&part](const WifiBand& band) {
+                return band.Overlaps(part.band);
+            };
+            if (std::any_of(m_sending.begin(), m_sending.end(), overlaps))
             {
-                const bool busy = part.listener ? part.listener->IsBusy()
-                                                : radio->IsStateRx() || radio->IsStateCcaBusy();
-                ++part.samples;
-                part.busySamples += busy ? 1 : 0;
+                continue;
+            }
+            const bool busy = part.listener ? part.listener->IsBusy()
+                                            : radio->IsStateRx() || radio->IsStateCcaBusy();
+            ++part.samples;
+            if (busy)
+            {
+                ++part.busySamples;
             }
         }
     }

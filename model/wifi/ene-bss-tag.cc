@@ -24,7 +24,7 @@ BssTag::GetInstanceTypeId() const
 uint32_t
 BssTag::GetSerializedSize() const
 {
-    return 4 + 1 + 8;
+    return sizeof(uint32_t) + sizeof(uint8_t) + sizeof(uint64_t); // as Serialize writes them
 }
 
 void

@@ -84,14 +84,19 @@ Bss::PauseRadios(uint32_t channel)
 void
 Bss::Tune(int32_t channel)
 {
-    if (channel != NO_CHANNEL && !std::exchange(awaited, true) && CountUnassociated(channel) > 0)
+    if (channel != NO_CHANNEL && !awaited)
     {
-        Warn("a Wi-Fi network starts before its clients have associated, so it loses packets at "
-             "first: call BssHelper::WaitForAssociation after CreateLink");
+        awaited = true;
+        if (CountUnassociated(channel) > 0)
+        {
+            Warn("a Wi-Fi network starts before its clients have associated, so it loses packets "
+                 "at first: call BssHelper::WaitForAssociation after CreateLink");
+        }
     }
     m_wanted = channel;
-    if (m_wanted != m_inUse && !std::exchange(m_switching, true))
+    if (m_wanted != m_inUse && !m_switching)
     {
+        m_switching = true;
         ContinueSwitch();
     }
 }
@@ -136,7 +141,8 @@ void
 Bss::Stamp(Packet& packet, Mac48Address destination)
 {
     BssTag tag;
-    tag.serial = m_nextSerial++ % N_SERIALS;
+    tag.serial = m_nextSerial % N_SERIALS;
+    ++m_nextSerial;
     tag.group = destination.IsGroup();
     tag.queuedAt = Simulator::Now();
     packet.ReplacePacketTag(tag);
@@ -159,8 +165,9 @@ Bss::NotifyArrived(const Packet& packet)
 void
 Bss::NotifyDropped(const Packet& packet, uint32_t bytes)
 {
-    if (BssTag tag; packet.PeekPacketTag(tag) && tag.serial < m_progress.size() &&
-                    m_progress[tag.serial] == QUEUED)
+    BssTag tag;
+    const bool stamped = packet.PeekPacketTag(tag) && tag.serial < m_progress.size();
+    if (stamped && m_progress[tag.serial] == QUEUED)
     {
         m_progress[tag.serial] = DROPPED;
         TrafficTag::Report(packet, PacketReport::DROPPED, bytes);
@@ -171,7 +178,9 @@ void
 Bss::Advance(const Packet& packet, Progress progress)
 {
     bool counts = progress == ARRIVED; // a packet that came in fragments has lost its tag
-    if (BssTag tag; packet.PeekPacketTag(tag) && tag.serial < m_progress.size())
+    BssTag tag;
+    const bool stamped = packet.PeekPacketTag(tag) && tag.serial < m_progress.size();
+    if (stamped)
     {
         Progress& known = m_progress[tag.serial];
         counts = tag.group ? progress == ARRIVED : known < ACKNOWLEDGED;

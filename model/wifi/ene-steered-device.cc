@@ -93,8 +93,9 @@ SteeredDevice::WithdrawPackets()
     {
         AddressedPacket& content = withdrawn.content;
         // Only its acknowledgement may have been lost. A client's broadcast goes on from here.
-        if (BssTag tag; !content.packet->PeekPacketTag(tag) || !m_bss->HasArrived(tag) ||
-                        (tag.group && IsAccessPoint()))
+        BssTag tag;
+        const bool arrived = content.packet->PeekPacketTag(tag) && m_bss->HasArrived(tag);
+        if (!arrived || (tag.group && IsAccessPoint()))
         {
             content.source = m_bss->FromRadio(content.source);
             content.destination = m_bss->FromRadio(content.destination);
@@ -115,7 +116,8 @@ SteeredDevice::Resume()
         return;
     }
     BssRadio& radio = *m_radios[m_bss->GetChannelInUse()];
-    for (const auto& [content, category] : std::exchange(m_withdrawn, {}))
+    const auto withdrawn = std::exchange(m_withdrawn, {});
+    for (const auto& [content, category] : withdrawn)
     {
         // A packet expires when it would have without the switch, or hopping would spare it that.
         const Ptr<WifiMacQueue> queue = radio.GetQueue(category);
@@ -135,7 +137,8 @@ SteeredDevice::Resume()
         }
     }
     radio.Resume();
-    for (const AddressedPacket& content : std::exchange(m_waiting, {}))
+    const auto waiting = std::exchange(m_waiting, {});
+    for (const AddressedPacket& content : waiting)
     {
         ForwardNew(content);
     }
@@ -217,8 +220,9 @@ SteeredDevice::NotifyAcknowledged(Ptr<const WifiMpdu> frame)
     for (const AddressedPacket& content : Unpack(*frame))
     {
         // A packet from one client to another has a second hop to go.
-        if (IsAccessPoint() || !m_bss->HasRadio(content.destination) ||
-            content.destination == frame->GetHeader().GetAddr1())
+        const bool lastHop = IsAccessPoint() || !m_bss->HasRadio(content.destination) ||
+                             content.destination == frame->GetHeader().GetAddr1();
+        if (lastHop)
         {
             m_bss->NotifyAcknowledged(*content.packet);
         }
@@ -241,8 +245,11 @@ SteeredDevice::NotifyDropped(WifiMacDropReason /* reason */, Ptr<const WifiMpdu>
 std::optional<TrafficAccount>
 SteeredDevice::FindAccount(const std::function<bool(const Node&)>& /* isDestination */) const
 {
-    return m_bss->link ? std::optional(TrafficAccount{m_bss->link, m_bss->station, IsAccessPoint()})
-                       : std::nullopt;
+    if (!m_bss->link)
+    {
+        return std::nullopt;
+    }
+    return TrafficAccount{m_bss->link, m_bss->station, IsAccessPoint()};
 }
 
 bool
