@@ -20,6 +20,28 @@ namespace ns3::ene
 NS_LOG_COMPONENT_DEFINE("EneChannelAccessApplication");
 NS_OBJECT_ENSURE_REGISTERED(ChannelAccessApplication);
 
+namespace
+{
+
+/// Warns if a policy that assumes even shares is on a link that does not give them.
+void
+WarnOfUnevenShares(const Link& link, const AccessPolicy& policy)
+{
+    const LinkTraits traits = link.GetTraits();
+    const bool takesTurns =
+        !link.HasCollisions() && (traits.sharesFollowUtilities || traits.hasFrames);
+    if (!takesTurns)
+    {
+        Warn("the policy ",
+             GetShortName(policy.GetInstanceTypeId()),
+             " assumes that each of l stations on a channel gets 1 / l of what it gets alone, ",
+             link.HasCollisions() ? "but here they collide: try game-of-thrones or ucb"
+                                  : "which these radios do not promise: try ucb or greedy");
+    }
+}
+
+} // namespace
+
 TypeId
 ChannelAccessApplication::GetTypeId()
 {
@@ -71,8 +93,12 @@ Ptr<Link>
 ChannelAccessApplication::GetLink() const
 {
     Require(GetNode() != nullptr, "add the ChannelAccessApplication to a node first");
-    Ptr<Link> found = m_link;
-    for (uint32_t i = 0; !m_link && i < ChannelList::GetNChannels(); ++i)
+    if (m_link)
+    {
+        return m_link;
+    }
+    Ptr<Link> found;
+    for (uint32_t i = 0; i < ChannelList::GetNChannels(); ++i)
     {
         const auto link = DynamicCast<Link>(ChannelList::GetChannel(i));
         if (link && link->FindStation(GetNode()))
@@ -98,7 +124,8 @@ ChannelAccessApplication::AssignStreams(int64_t stream)
     int64_t used = m_policy ? m_policy->AssignStreams(stream) : 0;
     if (m_offsetRandom)
     {
-        m_offsetRandom->SetStream(stream + used++);
+        m_offsetRandom->SetStream(stream + used);
+        ++used;
     }
     return used;
 }
@@ -200,10 +227,12 @@ ChannelAccessApplication::EndHold(uint64_t slot)
     {
         return;
     }
-    const uint64_t measured = slot - std::exchange(m_measuredAt, slot);
+    const uint64_t measured = slot - m_measuredAt;
+    m_measuredAt = slot;
     double reward = m_link->Measure(m_station, measured);
-    m_inHold = slot == m_readyAt && slot < m_holdEnd && !m_leaving && !m_interrupted &&
-               slot < m_link->GetClock().GetHorizon();
+    const bool retunedInHold = slot == m_readyAt && slot < m_holdEnd;
+    m_inHold =
+        retunedInHold && !m_leaving && !m_interrupted && slot < m_link->GetClock().GetHorizon();
     if (m_inHold)
     {
         return;
@@ -273,8 +302,9 @@ ChannelAccessApplication::StartPolicy(uint64_t slot)
 {
     if (!m_offset)
     {
+        constexpr double LARGEST_OFFSET = 1e15;
         const double drawn = m_offsetRandom ? m_offsetRandom->GetValue() : 0;
-        Require(std::abs(drawn) <= 1e15, "a SlotOffset cannot be ", drawn, " slots");
+        Require(std::abs(drawn) <= LARGEST_OFFSET, "a SlotOffset cannot be ", drawn, " slots");
         m_offset = std::llround(drawn);
     }
     // It waits until its own count has reached the slot in which the network began.
@@ -283,20 +313,13 @@ ChannelAccessApplication::StartPolicy(uint64_t slot)
     const bool assumesEvenShares = m_policy->AssumesEvenShares();
     m_checksSaturation =
         assumesEvenShares && m_link->GetDemand(m_station) && !m_link->HasCollisions();
-    const LinkTraits traits = m_link->GetTraits();
-    const bool takesTurns =
-        !m_link->HasCollisions() && (traits.sharesFollowUtilities || traits.hasFrames);
-    if (assumesEvenShares && !takesTurns)
+    if (assumesEvenShares)
     {
-        Warn("the policy ",
-             GetShortName(m_policy->GetInstanceTypeId()),
-             " assumes that each of l stations on a channel gets 1 / l of what it gets alone, ",
-             m_link->HasCollisions() ? "but here they collide: try game-of-thrones or ucb"
-                                     : "which these radios do not promise: try ucb or greedy");
+        WarnOfUnevenShares(*m_link, *m_policy);
     }
-    m_sensor = !m_policy->GetSenses().NeedsLink()
-                   ? nullptr
-                   : std::make_unique<Sensor>(*m_link, m_station, *m_policy);
+    m_sensor = m_policy->GetSenses().NeedsLink()
+                   ? std::make_unique<Sensor>(*m_link, m_station, *m_policy)
+                   : nullptr;
     m_policy->m_logName = "station " + std::to_string(m_station);
     const uint64_t horizon = m_link->GetClock().GetHorizon();
     m_policy->m_horizon = horizon;
@@ -317,7 +340,8 @@ void
 ChannelAccessApplication::CheckSaturation()
 {
     // It takes more than the few unfilled turns with which any traffic begins.
-    if (m_link->GetDemand(m_station)->unfilledTurns > 100 + *m_link->CountTurns(m_station) / 10)
+    const auto tolerated = 100 + *m_link->CountTurns(m_station) / 10;
+    if (m_link->GetDemand(m_station)->unfilledTurns > tolerated)
     {
         m_checksSaturation = false;
         Warn("the policy ",
@@ -336,9 +360,11 @@ ChannelAccessApplication::Decide(uint64_t slot)
     }
     m_hold = slot < m_policyStart ? Hold{NO_CHANNEL, m_policyStart - slot}
                                   : m_policy->Decide(slot + *m_offset);
-    m_holdStart = m_measuredAt = slot;
-    if (m_hold.slots == 0 || m_hold.channel < NO_CHANNEL ||
-        m_hold.channel >= static_cast<int32_t>(m_link->GetNChannels()))
+    m_holdStart = slot;
+    m_measuredAt = slot;
+    const bool validChannel = m_hold.channel >= NO_CHANNEL &&
+                              m_hold.channel < static_cast<int32_t>(m_link->GetNChannels());
+    if (m_hold.slots == 0 || !validChannel)
     {
         throw Error(m_policy->GetInstanceTypeId().GetName(),
                     " asked for channel ",

@@ -31,10 +31,14 @@ NormalStream::Refill()
     const auto getSquare = [this](size_t i) {
         return m_values[i] * m_values[i] + m_values[i + 1] * m_values[i + 1];
     };
-    for (size_t i = 0; i < m_values.size(); i += 2 * static_cast<size_t>(getSquare(i) <= 1))
+    size_t kept = 0;
+    while (kept < m_values.size())
     {
-        m_values[i] = draw();
-        m_values[i + 1] = draw();
+        m_values[kept] = draw();
+        m_values[kept + 1] = draw();
+        // This is a product because a branch on a random outcome is often mispredicted.
+        const bool inCircle = getSquare(kept) <= 1;
+        kept += 2 * static_cast<size_t>(inCircle);
     }
     for (size_t i = 0; i < m_values.size(); i += 2)
     {

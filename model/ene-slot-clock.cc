@@ -188,17 +188,22 @@ SlotClock::SetAlarm(Alarm alarm)
 void
 SlotClock::ScheduleTick(uint64_t slot)
 {
-    if (slot >= m_scheduled || slot > m_horizon || (m_horizon == FOREVER && slot > GetLastSlot()))
+    if (slot >= m_scheduled || slot > m_horizon)
+    {
+        return;
+    }
+    if (m_horizon == FOREVER && slot > GetLastSlot()) // ns-3's clock would overflow
     {
         return;
     }
     m_scheduled = slot;
+    ++m_ticket;
     const int64_t delay = slot * m_duration.GetTimeStep() + 1 - GetStepsSinceOrigin();
     Simulator::ScheduleWithContext(Simulator::NO_CONTEXT,
                                    TimeStep(delay),
                                    &SlotClock::Tick,
                                    this,
-                                   ++m_ticket);
+                                   m_ticket);
 }
 
 void
@@ -255,14 +260,28 @@ SlotClock::Tick(uint64_t ticket)
         m_deciding = false;
         return;
     }
-    m_slot == m_pause ? Simulator::Stop() : BeginHolds();
+    if (m_slot == m_pause)
+    {
+        Simulator::Stop();
+    }
+    else
+    {
+        BeginHolds();
+    }
 }
 
 void
 SlotClock::PauseAt(uint64_t slot)
 {
     m_pause = slot;
-    m_deciding ? BeginHolds() : ScheduleTick(slot);
+    if (m_deciding) // it is paused, and the holds of this slot have yet to begin
+    {
+        BeginHolds();
+    }
+    else
+    {
+        ScheduleTick(slot);
+    }
 }
 
 void
@@ -279,7 +298,8 @@ SlotClock::BeginHolds()
         if (end == m_slot + 1)
         {
             alarm.client->m_due = end;
-            *kept++ = alarm;
+            *kept = alarm;
+            ++kept;
         }
         else
         {
@@ -289,13 +309,15 @@ SlotClock::BeginHolds()
     m_due.erase(kept, m_due.end());
 
     m_deciding = false;
-    if ((m_medium && m_medium->BeginSlot()) || !m_due.empty())
+    const bool mediumNeedsTick = m_medium && m_medium->BeginSlot();
+    if (mediumNeedsTick || !m_due.empty())
     {
         ScheduleTick(m_slot + 1);
     }
     else
     {
-        ScheduleTick(std::min(m_pause, m_alarms.empty() ? FOREVER : m_alarms.front().slot));
+        const uint64_t nextAlarm = m_alarms.empty() ? FOREVER : m_alarms.front().slot;
+        ScheduleTick(std::min(m_pause, nextAlarm));
     }
 }
 

@@ -89,28 +89,33 @@ Surveyor::BeginHold(uint64_t slot)
     if (m_step == steps)
     {
         m_step = 0;
-        if (++m_pass == m_passes)
+        ++m_pass;
+        if (m_pass == m_passes)
         {
             m_finished = true;
             Simulator::Stop();
             return FOREVER;
         }
     }
-    for (uint32_t i = 1; m_step == 0 && i < steps; ++i) // std::shuffle differs between libraries
+    if (m_step == 0)
     {
-        std::swap(m_rotations[i], m_rotations[m_shuffler() % (i + 1)]);
+        for (uint32_t i = 1; i < steps; ++i) // std::shuffle differs between libraries
+        {
+            std::swap(m_rotations[i], m_rotations[m_shuffler() % (i + 1)]);
+        }
     }
     for (uint32_t m = 0; m < m_link.GetNChannels(); ++m)
     {
-        if (const uint32_t station = (m + m_rotations[m_step]) % steps;
-            station < m_link.GetNStations())
+        const uint32_t station = (m + m_rotations[m_step]) % steps;
+        if (station < m_link.GetNStations())
         {
             m_retune(station, NO_CHANNEL, m);
             m_tuned.emplace_back(station, m);
         }
     }
     ++m_step;
-    m_countFrom = slot + GetPart(1 + m_turns / 10);
+    const uint64_t settlingTurns = 1 + m_turns / 10;
+    m_countFrom = slot + GetPart(settlingTurns);
     return m_countFrom + GetPart(m_turns);
 }
 

@@ -67,7 +67,8 @@ Timeline::RunSurvey(SlotClock& clock, SlotClock::Client& surveyor)
     {
         clock.SetHorizon(horizon);
     }
-    for (const auto& [context, action] : std::exchange(m_waiting, {}))
+    const auto postponed = std::exchange(m_waiting, {});
+    for (const auto& [context, action] : postponed)
     {
         Simulator::ScheduleWithContext(context, Time(0), &Timeline::Begin, this, action);
     }
