@@ -70,8 +70,9 @@ CheckBssRadio(const WifiNetDevice& radio, bool ofAccessPoint)
             "a BSS uses one channel at a time, so its devices cannot have several links "
             "(802.11be): make the SpectrumWifiPhyHelper for one link");
     const Ptr<WifiMac> mac = radio.GetMac();
-    Require(ofAccessPoint ? DynamicCast<ApWifiMac>(mac) != nullptr
-                          : DynamicCast<StaWifiMac>(mac) != nullptr,
+    const bool hasRightMac = ofAccessPoint ? DynamicCast<ApWifiMac>(mac) != nullptr
+                                           : DynamicCast<StaWifiMac>(mac) != nullptr;
+    Require(hasRightMac,
             "a BSS needs an ns3::ApWifiMac for its access point, and an ns3::StaWifiMac for its "
             "clients");
     Require(mac->GetQosSupported(), "a BSS needs QoS: use 802.11n or later, or set QosSupported");
@@ -158,20 +159,24 @@ BssHelper::AddBss(const WifiHelper& wifi,
     NetDeviceContainer devices;
     for (uint32_t i = 0; i < nodes.GetN(); ++i)
     {
+        const bool isAccessPoint = i == 0;
+        const WifiMacHelper& macHelper = isAccessPoint ? accessPointMac : clientMac;
         std::vector<Ptr<WifiNetDevice>> radios;
         for (const std::string& setting : m_settings)
         {
             phy.Set("ChannelSettings", StringValue(setting));
-            const auto radio = DynamicCast<WifiNetDevice>(
-                wifi.Install(phy, i == 0 ? accessPointMac : clientMac, nodes.Get(i)).Get(0));
-            CheckBssRadio(*radio, i == 0);
+            const auto radio =
+                DynamicCast<WifiNetDevice>(wifi.Install(phy, macHelper, nodes.Get(i)).Get(0));
+            CheckBssRadio(*radio, isAccessPoint);
             const Ptr<WifiMac> mac = radio->GetMac();
             // Radios may hear an overlapping channel, and must not join the BSS there.
             mac->SetSsid(
                 Ssid("ene-" + std::to_string(bss->GetId()) + "-" + std::to_string(radios.size())));
-            if (i > 0) // a radio that is not in use must stay associated, however busy its channel
+            if (!isAccessPoint)
             {
-                mac->SetAttribute("MaxMissedBeacons", UintegerValue(1000000));
+                // A radio that is not in use must stay associated, however busy its channel.
+                constexpr uint32_t MOST_MISSED_BEACONS = 1000000;
+                mac->SetAttribute("MaxMissedBeacons", UintegerValue(MOST_MISSED_BEACONS));
                 DelayAssociation(*mac, MilliSeconds(i - 1));
             }
             radios.push_back(radio);
@@ -228,7 +233,8 @@ BssHelper::CreateLink(double bestThroughput, Time slotDuration)
             link->AddFollowers(n, m_bsses[n]->GetDevice(i)->GetNode());
         }
     }
-    return m_link = link;
+    m_link = link;
+    return link;
 }
 
 void

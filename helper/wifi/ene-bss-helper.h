@@ -26,8 +26,8 @@ class BssHelper
     /// So many channels in the 5 GHz band that do not overlap: 36, 40, 44 and so on at 20 MHz.
     /// @param widthMhz 20, 40, 80 or 160
     explicit BssHelper(uint32_t channels, uint32_t widthMhz = 20);
-    /// @param settings a value of WifiPhy's ChannelSettings for each, such as {1, 20, BAND_2_4GHZ,
-    /// 0}
+    /// @param settings a value of WifiPhy's ChannelSettings for each channel, such as
+    /// {1, 20, BAND_2_4GHZ, 0}
     explicit BssHelper(std::vector<std::string> settings);
     ~BssHelper();
 

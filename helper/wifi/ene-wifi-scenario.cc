@@ -113,11 +113,7 @@ class WifiScenario : public Scenario
         accessPointMac.SetType("ns3::ApWifiMac", "BE_MaxAmsduSize", UintegerValue(AGGREGATE_BYTES));
         WifiMacHelper clientMac;
         clientMac.SetType("ns3::StaWifiMac", "BE_MaxAmsduSize", UintegerValue(AGGREGATE_BYTES));
-        // A symbol lasts 12.8 us and the guard interval. Each subcarrier has so many bits in it.
-        constexpr double BITS[] = {0.5, 1, 1.5, 2, 3, 4, 4.5, 5, 6, 20.0 / 3, 7.5, 25.0 / 3};
-        const uint32_t subcarriers =
-            m_widthMhz < 80 ? 234 * m_widthMhz / 20 : 980 * m_widthMhz / 80;
-        const double bitRate = subcarriers * BITS[m_mcs] / ((12800 + guard) / 1e9);
+        const double bitRate = GetBitRate();
 
         std::vector<NetDeviceContainer> networks;
         for (uint32_t n = 0; n < world.GetNStations(); ++n)
@@ -141,19 +137,36 @@ class WifiScenario : public Scenario
         bsses.WaitForAssociation();
         for (const NetDeviceContainer& devices : networks)
         {
-            for (uint32_t i = 1; i <= m_clients; ++i)
-            {
-                const Ptr<NetDevice> from = devices.Get(m_uplink ? i : 0);
-                const Ptr<NetDevice> to = devices.Get(m_uplink ? 0 : i);
-                if (!world.AddFlow(devices.Get(0)->GetNode(), from, to))
-                {
-                    Saturate(from, to, bitRate / m_clients);
-                }
-            }
+            AddTraffic(world, devices, bitRate);
         }
     }
 
   private:
+    /// @return the rate of the data in a frame, in bit/s
+    double GetBitRate() const
+    {
+        // A symbol lasts 12.8 us and the guard interval. Each subcarrier has so many bits in it.
+        constexpr double BITS[] = {0.5, 1, 1.5, 2, 3, 4, 4.5, 5, 6, 20.0 / 3, 7.5, 25.0 / 3};
+        const double symbolSeconds = (12800 + m_guard.GetNanoSeconds()) / 1e9;
+        const uint32_t subcarriers =
+            m_widthMhz < 80 ? 234 * m_widthMhz / 20 : 980 * m_widthMhz / 80;
+        return subcarriers * BITS[m_mcs] / symbolSeconds;
+    }
+
+    /// Gives each client of a network a flow. @param devices the access point's, then the clients'
+    void AddTraffic(World& world, const NetDeviceContainer& devices, double bitRate) const
+    {
+        for (uint32_t i = 1; i <= m_clients; ++i)
+        {
+            const Ptr<NetDevice> from = devices.Get(m_uplink ? i : 0);
+            const Ptr<NetDevice> to = devices.Get(m_uplink ? 0 : i);
+            if (!world.AddFlow(devices.Get(0)->GetNode(), from, to))
+            {
+                Saturate(from, to, bitRate / m_clients);
+            }
+        }
+    }
+
     static void Saturate(Ptr<NetDevice> from, Ptr<NetDevice> to, double bitRate)
     {
         constexpr uint32_t BYTES = 1500;
