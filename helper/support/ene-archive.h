@@ -55,9 +55,8 @@ class Archive
         else if (m_reading)
         {
             Require(m_read + sizeof value <= m_bytes.size(), "a child process sent half a result");
-            std::memcpy(&value,
-                        &m_bytes[std::exchange(m_read, m_read + sizeof value)],
-                        sizeof value);
+            std::memcpy(&value, &m_bytes[m_read], sizeof value);
+            m_read += sizeof value;
         }
         else
         {
@@ -92,13 +91,19 @@ Transfer(Archive& archive, UtilityMatrix& matrix)
     uint32_t channels = matrix.GetNChannels();
     SharingRule rule = matrix.GetSharingRule();
     archive(stations, channels, rule);
-    matrix = matrix.IsEmpty() && stations > 0 ? UtilityMatrix(stations, channels) : matrix;
-    matrix.SetSharingRule(rule);
-    for (uint32_t i = 0; i < stations * channels; ++i)
+    if (matrix.IsEmpty() && stations > 0)
     {
-        double utility = matrix.Get(i / channels, i % channels);
-        archive(utility);
-        matrix.Set(i / channels, i % channels, utility);
+        matrix = UtilityMatrix(stations, channels);
+    }
+    matrix.SetSharingRule(rule);
+    for (uint32_t n = 0; n < stations; ++n)
+    {
+        for (uint32_t m = 0; m < channels; ++m)
+        {
+            double utility = matrix.Get(n, m);
+            archive(utility);
+            matrix.Set(n, m, utility);
+        }
     }
 }
 

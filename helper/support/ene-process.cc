@@ -27,6 +27,26 @@ namespace
 constexpr char RESULT = 'r';
 constexpr char MESSAGE = 'm';
 
+/// @return what arrives through a pipe until it is closed, or fails
+std::string
+ReadToEnd(int pipe)
+{
+    std::string bytes;
+    while (true)
+    {
+        char buffer[1 << 14];
+        const ssize_t count = read(pipe, buffer, sizeof buffer);
+        if (count > 0)
+        {
+            bytes.append(buffer, count);
+        }
+        else if (count == 0 || errno != EINTR)
+        {
+            return bytes;
+        }
+    }
+}
+
 [[noreturn]] void
 BeChild(const std::function<std::string()>& work, int pipe)
 {
@@ -99,9 +119,16 @@ ForkWithPipe()
     {
         throw Error("cannot start a worker (try fewer --jobs): ", std::strerror(errno));
     }
-    NS_LOG_LOGIC((pid == 0 ? "runs as a child" : "has started the child " + std::to_string(pid)));
-    close(ends[pid == 0 ? 0 : 1]);
-    return {pid, ends[pid == 0 ? 1 : 0]};
+    const auto [readEnd, writeEnd] = ends;
+    if (pid == 0)
+    {
+        NS_LOG_LOGIC("runs as a child");
+        close(readEnd);
+        return {pid, writeEnd};
+    }
+    NS_LOG_LOGIC("has started the child " << pid);
+    close(writeEnd);
+    return {pid, readEnd};
 }
 
 int
@@ -137,13 +164,7 @@ RunInChildForBytes(const std::function<std::string()>& work)
     {
         BeChild(work, pipe);
     }
-    std::string bytes;
-    char buffer[1 << 14];
-    for (ssize_t count = 1; count > 0 || (count < 0 && errno == EINTR);)
-    {
-        count = read(pipe, buffer, sizeof buffer);
-        bytes.append(buffer, std::max<ssize_t>(count, 0));
-    }
+    std::string bytes = ReadToEnd(pipe);
     close(pipe);
     if (const int status = WaitFor(pid); status != 0 || bytes.empty())
     {

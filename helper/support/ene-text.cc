@@ -19,9 +19,11 @@ std::string_view
 Trim(std::string_view text)
 {
     const size_t first = text.find_first_not_of(" \t");
-    return first == std::string_view::npos
-               ? std::string_view()
-               : text.substr(first, text.find_last_not_of(" \t") - first + 1);
+    if (first == std::string_view::npos)
+    {
+        return {};
+    }
+    return text.substr(first, text.find_last_not_of(" \t") - first + 1);
 }
 
 std::string
@@ -61,7 +63,11 @@ IsComment(std::string_view line)
 void
 AddToList(std::string& list, std::string_view separator, std::string_view item)
 {
-    list.append(list.empty() || item.empty() ? "" : separator).append(item);
+    if (!list.empty() && !item.empty())
+    {
+        list.append(separator);
+    }
+    list.append(item);
 }
 
 void
@@ -110,7 +116,11 @@ std::vector<std::string>
 WrapText(std::string_view text, size_t width)
 {
     std::vector<std::string> lines;
-    for (const std::string& word : text.empty() ? std::vector<std::string>() : SplitList(text, ' '))
+    if (text.empty())
+    {
+        return lines;
+    }
+    for (const std::string& word : SplitList(text, ' '))
     {
         if (lines.empty() || lines.back().size() + 1 + word.size() > width)
         {
@@ -125,10 +135,11 @@ std::string
 Quote(std::string_view text)
 {
     constexpr size_t LONGEST = 60;
+    const auto continuesUtf8Character = [](char byte) { return (byte & 0xc0) == 0x80; };
     size_t length = std::min(text.size(), LONGEST);
-    while (length > 0 && length < text.size() && (text[length] & 0xc0) == 0x80)
+    while (length > 0 && length < text.size() && continuesUtf8Character(text[length]))
     {
-        --length; // not in the middle of a UTF-8 character
+        --length;
     }
     return "\"" + MakePrintable(text.substr(0, length)) + (length < text.size() ? "...\"" : "\"");
 }

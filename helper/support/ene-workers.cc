@@ -138,15 +138,20 @@ class Pool
         {
             pipes.push_back({worker.pipe, POLLIN, 0});
         }
-        if (poll(pipes.data(), pipes.size(), 500) <= 0)
+        constexpr int TIMEOUT_MILLISECONDS = 500;
+        if (poll(pipes.data(), pipes.size(), TIMEOUT_MILLISECONDS) <= 0)
         {
             return;
         }
-        for (size_t i = pipes.size(); i-- > 0;)
+        for (size_t left = pipes.size(); left > 0; --left) // backwards, as workers are erased
         {
+            const size_t i = left - 1;
+            if (pipes[i].revents == 0)
+            {
+                continue;
+            }
             char bytes[4096];
-            const ssize_t count =
-                pipes[i].revents != 0 ? read(pipes[i].fd, bytes, sizeof bytes) : -1;
+            const ssize_t count = read(pipes[i].fd, bytes, sizeof bytes);
             if (count > 0)
             {
                 steps += std::count(bytes, bytes + count, '\0');
@@ -207,7 +212,8 @@ RunWorkers(const std::vector<Job>& jobs, uint32_t processes)
     {
         while (!pool.hopeless && next < jobs.size() && pool.GetSize() < processes)
         {
-            pool.Start(jobs[next++]);
+            pool.Start(jobs[next]);
+            ++next;
         }
         if (pool.GetSize() == 0)
         {
