@@ -56,7 +56,7 @@ AgentPolicy::AppendObservation(std::vector<double>& row, uint64_t slots, uint32_
 {
     for (int64_t m = 0; m < channels; ++m)
     {
-        row.push_back(m == m_channel);
+        row.push_back(m == m_channel ? 1 : 0);
     }
     row.push_back(m_reward / slots);
     if (g_agentSenses.turns)
@@ -72,9 +72,12 @@ AgentPolicy::AppendObservation(std::vector<double>& row, uint64_t slots, uint32_
     {
         row.push_back(m_observed ? GetSample() : 0);
     }
-    for (uint32_t m = 0; g_agentSenses.busyTime && m < channels; ++m)
+    if (g_agentSenses.busyTime)
     {
-        row.push_back(m_observed && m < GetNChannels() ? GetBusyShares()[m] : 0);
+        for (uint32_t m = 0; m < channels; ++m)
+        {
+            row.push_back(m_observed && m < GetNChannels() ? GetBusyShares()[m] : 0);
+        }
     }
     if (g_agentSenses.stations)
     {

@@ -56,7 +56,8 @@ const std::string&
 RequirePlainName(const std::string& name)
 {
     const auto isPlain = [](unsigned char c) {
-        return std::isalnum(c) || c == '_' || c == '-' || c == '.' || c >= 0x80;
+        const bool beyondAscii = c >= 0x80;
+        return std::isalnum(c) || c == '_' || c == '-' || c == '.' || beyondAscii;
     };
     Require(!name.empty() && std::all_of(name.begin(), name.end(), isPlain),
             Quote(name),
@@ -85,7 +86,8 @@ PipeMessage::Decode(std::string_view bytes)
     std::copy_n(bytes.data() + HEADER_BYTES,
                 numbers * sizeof(double),
                 reinterpret_cast<char*>(message.numbers.data()));
-    for (std::string_view text = bytes.substr(bytes.size() - length); !text.empty();)
+    std::string_view text = bytes.substr(bytes.size() - length);
+    while (!text.empty())
     {
         const size_t end = text.find('\0');
         Require(end != std::string_view::npos, GARBLED, "its last word has no end");
@@ -115,11 +117,13 @@ PipeMessage::Encode() const
 std::vector<PolicyDeclaration>
 ReadPolicyDeclarations(const PipeMessage& message)
 {
-    constexpr size_t MOST = 1000; // of policies, and of the settings of one
+    constexpr size_t MOST = 1000;       // of policies, and of the settings of one
+    constexpr size_t HEAD_WORDS = 3;    // the name, the senses and the checksum
+    constexpr size_t SETTING_WORDS = 2; // the name and the value
     size_t words = 0;
     for (const double settings : message.numbers)
     {
-        words += 3 + 2 * ToWholeNumber(settings, 0, MOST);
+        words += HEAD_WORDS + SETTING_WORDS * ToWholeNumber(settings, 0, MOST);
     }
     RequireShape(message, PipeMessage::STUDY, std::min(message.numbers.size(), MOST), words);
     std::vector<PolicyDeclaration> policies;
@@ -130,10 +134,11 @@ ReadPolicyDeclarations(const PipeMessage& message)
                                  Senses::FromNames(word[1]),
                                  word[2],
                                  {}};
-        const auto end = word + 3 + 2 * static_cast<int64_t>(settings);
-        for (word += 3; word != end; word += 2)
+        word += HEAD_WORDS;
+        for (size_t i = 0; i < static_cast<size_t>(settings); ++i)
         {
             policy.settings[RequirePlainName(word[0])] = word[1];
+            word += SETTING_WORDS;
         }
         policies.push_back(policy);
     }

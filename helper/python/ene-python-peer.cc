@@ -25,11 +25,14 @@ std::optional<PythonPeer> g_pythonPeer;
 ssize_t
 ReadSome(int pipe, char* buffer, size_t size)
 {
-    ssize_t count = 0;
-    while ((count = read(pipe, buffer, size)) < 0 && errno == EINTR)
+    while (true)
     {
+        const ssize_t count = read(pipe, buffer, size);
+        if (count >= 0 || errno != EINTR)
+        {
+            return count;
+        }
     }
-    return count;
 }
 
 /**
@@ -43,8 +46,14 @@ AwaitAnswer(int pipe)
     static bool quick = false;
     const auto end = Clock::now() + std::chrono::microseconds(60);
     pollfd waiting{pipe, POLLIN, 0};
-    while (poll(&waiting, 1, quick && Clock::now() < end ? 0 : -1) == 0)
+    while (true)
     {
+        const bool staysAwake = quick && Clock::now() < end;
+        const int timeout = staysAwake ? 0 : -1; // -1 waits without a limit
+        if (poll(&waiting, 1, timeout) != 0)
+        {
+            break;
+        }
         std::this_thread::yield();
     }
     quick = Clock::now() < end;
@@ -57,7 +66,8 @@ EndWithPython()
     if (getpgrp() == getpid()) // The package has given the program a process group of its own.
     {
         std::thread([] {
-            for (char byte = 0; ReadSome(STDIN_FILENO, &byte, 1) > 0;)
+            char byte = 0;
+            while (ReadSome(STDIN_FILENO, &byte, 1) > 0)
             {
             }
             kill(0, SIGKILL);
@@ -69,8 +79,10 @@ int
 ReadDescriptor(const std::string& text)
 {
     const auto number = ParseCount(text);
-    Require(number && *number > STDERR_FILENO && *number <= INT32_MAX &&
-                fcntl(static_cast<int>(*number), F_SETFD, FD_CLOEXEC) == 0,
+    const bool inRange = number && *number > STDERR_FILENO && *number <= INT32_MAX;
+    // This also keeps the pipe from the programs that this one starts.
+    const bool isOpen = inRange && fcntl(static_cast<int>(*number), F_SETFD, FD_CLOEXEC) == 0;
+    Require(isOpen,
             "--pipes: ",
             Quote(text),
             " is not an open pipe; the Python package sets this flag itself");

@@ -41,13 +41,15 @@ class PythonPolicy : public AccessPolicy
         }
         m_askedFor = FOREVER;
         m_holdStart = slot;
-        return *std::exchange(m_answer, std::nullopt);
+        const Hold hold = *m_answer;
+        m_answer.reset();
+        return hold;
     }
 
     void Observe(const Hold& hold, double meanReward) override
     {
         AddCall(OBSERVE,
-                {hold.channel + 0.0,
+                {static_cast<double>(hold.channel),
                  meanReward,
                  m_senses.turns ? GetTurns() : NAN,
                  m_senses.collisions ? GetCollisions() : NAN,
@@ -59,7 +61,8 @@ class PythonPolicy : public AccessPolicy
         }
         // All stations observe before any decides, so one message can ask for all their decisions.
         // A station that counts turns cannot join in, as it is told of its queue only then.
-        if (const uint64_t next = m_holdStart + hold.slots; next >= GetHorizon())
+        const uint64_t next = m_holdStart + hold.slots;
+        if (next >= GetHorizon())
         {
             SendCalls();
         }
@@ -99,15 +102,20 @@ class PythonPolicy : public AccessPolicy
         {
             SendName();
         }
-        m_number = m_number ? m_number : GetPending().objects++;
+        if (!m_number)
+        {
+            m_number = GetPending().objects;
+            ++GetPending().objects;
+        }
         m_senses = GetSenses();
         m_askedFor = FOREVER;
+        const double seed = std::floor(GetRandom().GetValue(0, 0x1p53));
         AddCall(RESET,
-                {GetNChannels() + 0.0,
-                 std::floor(GetRandom().GetValue(0, 0x1p53)),
-                 GetSwitchingDelay() + 0.0,
-                 GetHorizon() + 0.0,
-                 m_senses.stations ? GetStationCount() + 0.0 : NAN});
+                {static_cast<double>(GetNChannels()),
+                 seed,
+                 static_cast<double>(GetSwitchingDelay()),
+                 static_cast<double>(GetHorizon()),
+                 m_senses.stations ? static_cast<double>(GetStationCount()) : NAN});
     }
 
     void SendName() const
@@ -123,13 +131,13 @@ class PythonPolicy : public AccessPolicy
     void AddCall(Method method, std::initializer_list<double> arguments) const
     {
         std::vector<double>& calls = GetPending().calls;
-        calls.insert(calls.end(), {static_cast<double>(method), *m_number + 0.0});
+        calls.insert(calls.end(), {static_cast<double>(method), static_cast<double>(*m_number)});
         calls.insert(calls.end(), arguments);
     }
 
     void AskForDecision(uint64_t slot)
     {
-        AddCall(DECIDE, {slot + 0.0, GetDemand() ? GetDemand()->queued : NAN});
+        AddCall(DECIDE, {static_cast<double>(slot), GetDemand() ? GetDemand()->queued : NAN});
         GetPending().deciders.push_back(this);
         m_askedFor = slot;
         m_answer.reset();
@@ -140,8 +148,9 @@ class PythonPolicy : public AccessPolicy
         // The ticket would expose an answer that was meant for a killed trial on the same pipe.
         static const uint32_t ticket = getpid();
         const auto deciders = std::exchange(GetPending().deciders, {});
+        auto calls = std::exchange(GetPending().calls, {});
         const PythonPeer& peer = *PythonPeer::Get();
-        peer.Send({PipeMessage::CALLS, std::exchange(GetPending().calls, {}), {}, ticket});
+        peer.Send({PipeMessage::CALLS, std::move(calls), {}, ticket});
         const std::optional<PipeMessage> answer = peer.Receive();
         Require(answer && answer->ticket == ticket, "the Python package has not answered");
         const std::vector<int64_t> holds = ReadActions(*answer, 2 * deciders.size());
@@ -215,7 +224,8 @@ DeclarePolicy(const PolicyDeclaration& declaration)
                           Create<SettingAccessor>(name),
                           MakeStringChecker());
     }
-    g_pythonPolicies[AddToCatalogue(declaration.name, "Written in Python", type)] = declaration;
+    const TypeId listed = AddToCatalogue(declaration.name, "Written in Python", type);
+    g_pythonPolicies[listed] = declaration;
 }
 
 std::string
