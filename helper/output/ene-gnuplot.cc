@@ -57,13 +57,16 @@ ChooseTerminal(const std::string& format, const Drawing& drawing)
         return " size " + FormatCsvNumber(perInch * drawing.width) + ", " +
                FormatCsvNumber(std::ceil(perInch * drawing.height * 100) / 100);
     };
-    return format == "png"
-               ? "mark = 1.9; set terminal pngcairo fontscale 3.125 linewidth 2.1 dashlength 1.6" +
-                     size(300)
-           : format == "pdf"
-               ? "mark = 0.45; set terminal pdfcairo fontscale 0.75" + size(1)
-               : "mark = 0.33; set terminal svg dynamic background 'white' linewidth 0.5" +
-                     size(72);
+    if (format == "png")
+    {
+        return "mark = 1.9; set terminal pngcairo fontscale 3.125 linewidth 2.1 dashlength 1.6" +
+               size(300);
+    }
+    if (format == "pdf")
+    {
+        return "mark = 0.45; set terminal pdfcairo fontscale 0.75" + size(1);
+    }
+    return "mark = 0.33; set terminal svg dynamic background 'white' linewidth 0.5" + size(72);
 }
 
 /// Gnuplot gives an SVG file a size in pixels or none at all.
@@ -72,12 +75,9 @@ SetSvgSize(const std::string& path, const Drawing& drawing)
 {
     std::ostringstream svg;
     svg << std::ifstream(path).rdbuf();
-    WriteFileAtomically(path,
-                        boost::replace_first_copy(svg.str(),
-                                                  "<svg ",
-                                                  "<svg width=\"" + FormatCsvNumber(drawing.width) +
-                                                      "in\" height=\"" +
-                                                      FormatCsvNumber(drawing.height) + "in\""));
+    const std::string sized = "<svg width=\"" + FormatCsvNumber(drawing.width) + "in\" height=\"" +
+                              FormatCsvNumber(drawing.height) + "in\"";
+    WriteFileAtomically(path, boost::replace_first_copy(svg.str(), "<svg ", sized));
 }
 
 } // namespace

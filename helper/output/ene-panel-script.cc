@@ -29,8 +29,22 @@ Colour(uint32_t rgb)
     return text.str();
 }
 
-/// @return where a linear axis has its labels: at most five steps over the curves, or as gnuplot
-/// likes
+/// @return the least of 1, 2, 5 and 10 times a power of ten that is at least @p step
+double
+RoundUpTicStep(double step)
+{
+    const double power = std::pow(10, std::floor(std::log10(step)));
+    for (const double factor : {1, 2, 5})
+    {
+        if (step <= factor * power)
+        {
+            return power * factor;
+        }
+    }
+    return power * 10;
+}
+
+/// @return the step of an axis's labels: at most five over the curves, or as gnuplot likes
 std::string
 ChooseTics(const PlotPanel& panel, double PlotPoint::* axis, bool logarithmic)
 {
@@ -39,17 +53,18 @@ ChooseTics(const PlotPanel& panel, double PlotPoint::* axis, bool logarithmic)
     double most = -HUGE_VAL;
     for (const PlotCurve& curve : panel.curves)
     {
-        for (const PlotPoint& p : curve.points)
+        for (const PlotPoint& point : curve.points)
         {
-            if (std::isfinite(p.y) && curve.style != PlotCurve::SHADE &&
-                (!logarithmic || p.*axis > 0))
+            const bool fitsAxis = !logarithmic || point.*axis > 0;
+            if (std::isfinite(point.y) && curve.style != PlotCurve::SHADE && fitsAxis)
             {
-                least = std::min(least, p.*axis);
-                most = std::max(most, p.*axis);
+                least = std::min(least, point.*axis);
+                most = std::max(most, point.*axis);
             }
         }
     }
-    if (!(most - least > 1e-6 * std::abs(most)))
+    const bool spread = most - least > 1e-6 * std::abs(most);
+    if (!spread)
     {
         return "autofreq";
     }
@@ -58,31 +73,67 @@ ChooseTics(const PlotPanel& panel, double PlotPoint::* axis, bool logarithmic)
         return most / least > 1e4 ? Number(std::pow(10, std::ceil(std::log10(most / least) / 4)))
                                   : "autofreq";
     }
-    const double step = (most - least) / 5;
-    const double power = std::pow(10, std::floor(std::log10(step)));
-    return Number(power * (step > 5 * power ? 10 : step > 2 * power ? 5 : step > power ? 2 : 1));
+    return Number(RoundUpTicStep((most - least) / 5));
+}
+
+/// @return the room to leave to the left and the right of the curves
+const char*
+ChooseXOffsets(const PlotPanel& panel)
+{
+    // Of a few points, the first and the last would hide their intervals behind the frame.
+    const auto hasFewIntervals = [](const PlotCurve& curve) {
+        constexpr size_t FEW = 20;
+        return curve.points.size() <= FEW && !curve.points.empty() &&
+               std::isfinite(curve.points[0].low);
+    };
+    const bool sparse = std::any_of(panel.curves.begin(), panel.curves.end(), hasFewIntervals);
+    return sparse && !panel.logX ? "graph 0.03, graph 0.03" : "0, 0";
+}
+
+/// @return the room to leave above and below them
+const char*
+ChooseYOffsets(const PlotPanel& panel)
+{
+    if (panel.logY || !panel.rows.empty())
+    {
+        return "0, 0";
+    }
+    return panel.yRange ? "graph 0.06, 0" : "graph 0.04, graph 0.04";
+}
+
+/// Turns the vertical axis into the rows of a timeline. Of many rows, only some have labels.
+void
+WriteTimelineRows(std::ostream& out, const std::vector<std::string>& rows)
+{
+    constexpr size_t MOST_LABELS = 17;
+    out << "set yrange [" << rows.size() - 0.5 << ":-0.5]\nset ytics (";
+    for (size_t row = 0; row < rows.size(); row += 1 + rows.size() / MOST_LABELS)
+    {
+        out << (row > 0 ? ", " : "") << QuoteTicLabel(rows[row]) << " " << row;
+    }
+    out << ")\nset format y ''\n";
 }
 
 void
 WriteAxes(std::ostream& out, const PlotPanel& panel)
 {
-    // Of a few points, the first and the last would hide their intervals behind the frame.
-    const bool sparse =
-        std::any_of(panel.curves.begin(), panel.curves.end(), [](const auto& curve) {
-            return curve.points.size() <= 20 && !curve.points.empty() &&
-                   std::isfinite(curve.points[0].low);
-        });
     out << "unset logscale; unset arrow; set autoscale; set autoscale xfix\n"
-        << "set format xy '%g'; set y2range [0:1]\n"
-        << (panel.logX ? "set logscale x\n" : "") << (panel.logY ? "set logscale y\n" : "")
-        << "set offsets " << (sparse && !panel.logX ? "graph 0.03, graph 0.03, " : "0, 0, ")
-        << (panel.logY || !panel.rows.empty() ? "0, 0\n"
-            : panel.yRange                    ? "graph 0.06, 0\n"
-                                              : "graph 0.04, graph 0.04\n");
-    out << "set xtics autofreq; set xtics " << ChooseTics(panel, &PlotPoint::x, panel.logX)
-        << "\nset ytics autofreq; set ytics " << ChooseTics(panel, &PlotPoint::y, panel.logY)
-        << "\n";
-    out << (panel.logY ? "" : "set autoscale yfix\n");
+        << "set format xy '%g'; set y2range [0:1]\n";
+    if (panel.logX)
+    {
+        out << "set logscale x\n";
+    }
+    if (panel.logY)
+    {
+        out << "set logscale y\n";
+    }
+    out << "set offsets " << ChooseXOffsets(panel) << ", " << ChooseYOffsets(panel) << "\n";
+    out << "set xtics autofreq; set xtics " << ChooseTics(panel, &PlotPoint::x, panel.logX) << "\n";
+    out << "set ytics autofreq; set ytics " << ChooseTics(panel, &PlotPoint::y, panel.logY) << "\n";
+    if (!panel.logY)
+    {
+        out << "set autoscale yfix\n";
+    }
     if (panel.yRange)
     {
         const auto end = [](double y) { return std::isnan(y) ? "*" : Number(y); };
@@ -91,19 +142,18 @@ WriteAxes(std::ostream& out, const PlotPanel& panel)
     }
     if (!panel.rows.empty())
     {
-        out << "set yrange [" << panel.rows.size() - 0.5 << ":-0.5]\nset ytics (";
-        for (size_t row = 0; row < panel.rows.size(); row += 1 + panel.rows.size() / 17)
-        {
-            out << (row > 0 ? ", " : "") << QuoteTicLabel(panel.rows[row]) << " " << row;
-        }
-        out << ")\nset format y ''\n";
+        WriteTimelineRows(out, panel.rows);
     }
     out << (AreTicsCrowded(panel) ? "set xtics rotate by 20 right\n"
                                   : "set xtics norotate center\n");
-    for (size_t i = 0; i < panel.xTics.size(); ++i)
+    if (!panel.xTics.empty())
     {
-        out << (i == 0 ? "set xtics (" : ", ") << QuoteTicLabel(panel.xTics[i].second) << " "
-            << Number(panel.xTics[i].first) << (i + 1 == panel.xTics.size() ? ")\n" : "");
+        std::string tics;
+        for (const auto& [x, label] : panel.xTics)
+        {
+            AddToList(tics, ", ", QuoteTicLabel(label) + " " + Number(x));
+        }
+        out << "set xtics (" << tics << ")\n";
     }
     for (const auto& [x, label] : panel.marks)
     {
@@ -161,10 +211,15 @@ DrawCurve(PlotClauses& clauses, const std::string& data, const PlotPanel& panel,
         const auto isLevel = [](const PlotCurve& other) { return other.style == PlotCurve::LEVEL; };
         const size_t level =
             std::count_if(panel.curves.begin(), panel.curves.begin() + index, isLevel);
-        std::string with = curve.style == PlotCurve::MARKS ? "points" + mark + colour
-                           : isLevel(curve) ? std::string("lines lw 1.2 lc 'black'") +
-                                                  DASHES[level % std::size(DASHES)]
-                                            : "lines lw 1.8" + colour;
+        std::string with = "lines lw 1.8" + colour;
+        if (curve.style == PlotCurve::MARKS)
+        {
+            with = "points" + mark + colour;
+        }
+        else if (isLevel(curve))
+        {
+            with = std::string("lines lw 1.2 lc 'black'") + DASHES[level % std::size(DASHES)];
+        }
         clauses.front.push_back(data + " using 1:2 with " + with);
         return with;
     }
@@ -172,9 +227,8 @@ DrawCurve(PlotClauses& clauses, const std::string& data, const PlotPanel& panel,
     const size_t gap = std::max<size_t>(1, curve.points.size() / 8);
     const std::string marked = data + " using 1:(int($0) % " + std::to_string(gap) +
                                " == " + std::to_string(gap * index / curves) + " ? $2 : NaN)";
-    if (std::any_of(curve.points.begin(), curve.points.end(), [](const PlotPoint& p) {
-            return std::isfinite(p.low);
-        }))
+    const auto hasInterval = [](const PlotPoint& point) { return std::isfinite(point.low); };
+    if (std::any_of(curve.points.begin(), curve.points.end(), hasInterval))
     {
         // Bands would run into one another, most of all in grey. Bars are faint, because with few
         // trials they span the whole panel.
@@ -193,19 +247,44 @@ FormatPoints(const PlotCurve& curve, bool logY)
 {
     std::ostringstream rows;
     bool drawn = false;
-    for (const PlotPoint& p : curve.points)
+    for (const PlotPoint& point : curve.points)
     {
-        if (std::isfinite(p.y) && (!logY || p.y > 0 || curve.style == PlotCurve::SHADE))
+        const bool fitsAxis = !logY || point.y > 0 || curve.style == PlotCurve::SHADE;
+        if (std::isfinite(point.y) && fitsAxis)
         {
             // A logarithmic axis has no room for an interval that reaches 0.
-            const double low = logY && p.low <= 0 ? p.y / 1000 : p.low;
-            rows << Number(p.x) << " " << Number(p.y) << " " << Number(low) << " "
-                 << Number(p.high);
+            const double low = logY && point.low <= 0 ? point.y / 1000 : point.low;
+            rows << Number(point.x) << " " << Number(point.y) << " " << Number(low) << " "
+                 << Number(point.high);
             drawn = true;
         }
         rows << "\n";
     }
     return drawn ? rows.str() : "";
+}
+
+std::string
+FormatPlotCommand(const PlotClauses& clauses)
+{
+    if (clauses.front.empty())
+    {
+        return "plot [1:10] [1:10] NaN title 'nothing to draw'";
+    }
+    constexpr const char* SEPARATOR = ", \\\n     ";
+    std::string list;
+    for (const std::string& clause : clauses.behind)
+    {
+        AddToList(list, SEPARATOR, clause + " notitle");
+    }
+    for (const std::string& clause : clauses.front)
+    {
+        AddToList(list, SEPARATOR, clause + " notitle");
+    }
+    for (const std::string& clause : clauses.key)
+    {
+        AddToList(list, SEPARATOR, clause);
+    }
+    return "plot " + list;
 }
 
 } // namespace
@@ -214,7 +293,8 @@ bool
 AreTicsCrowded(const PlotPanel& panel)
 {
     return std::any_of(panel.xTics.begin(), panel.xTics.end(), [&panel](const auto& tic) {
-        return tic.second.size() * panel.xTics.size() > 45; // the letters that fit along the axis
+        constexpr size_t AXIS_LETTERS = 45; // so many fit along the axis
+        return tic.second.size() * panel.xTics.size() > AXIS_LETTERS;
     });
 }
 
@@ -229,9 +309,10 @@ AddPanelScript(Drawing& drawing, const PlotPanel& panel, size_t number, bool key
         const std::string rows = FormatPoints(curve, panel.logY);
         PlotClauses unused; // a curve that has nothing to show here keeps its place in the key
         const std::string sample = DrawCurve(rows.empty() ? unused : clauses, data, panel, i);
-        drawing.data.append(rows.empty() ? "" : data + " << END\n")
-            .append(rows)
-            .append(rows.empty() ? "" : "END\n");
+        if (!rows.empty())
+        {
+            drawing.data += data + " << END\n" + rows + "END\n";
+        }
         if (keyed && !curve.title.empty())
         {
             clauses.key.push_back("keyentry with " + sample + " title " +
@@ -240,18 +321,7 @@ AddPanelScript(Drawing& drawing, const PlotPanel& panel, size_t number, bool key
     }
     std::ostringstream out;
     WriteAxes(out, panel);
-    const bool empty = clauses.front.empty();
-    out << (empty ? "plot [1:10] [1:10] NaN title 'nothing to draw'" : "plot ");
-    const char* separator = "";
-    for (const auto* list : {&clauses.behind, &clauses.front, &clauses.key})
-    {
-        for (size_t i = 0; !empty && i < list->size(); ++i)
-        {
-            out << std::exchange(separator, ", \\\n     ") << (*list)[i]
-                << (list == &clauses.key ? "" : " notitle");
-        }
-    }
-    drawing.commands += out.str() + "\n";
+    drawing.commands += out.str() + FormatPlotCommand(clauses) + "\n";
 }
 
 } // namespace ns3::ene
