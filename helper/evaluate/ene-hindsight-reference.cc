@@ -31,15 +31,16 @@ HindsightReference::GetRange(const Segment& span, SpanRole role)
     const auto sets = m_recorder->GetRunningSets(span.start, span.end);
     const uint64_t length = span.GetLength();
     const uint64_t step = sets.size() > MOST_SETS ? length / MOST_SETS : 1;
-    const double effort = role == SpanRole::SERIES ? 0.002 : 1;
+    constexpr double SERIES_EFFORT = 0.002; // a series has many points
+    const double effort = role == SpanRole::SERIES ? SERIES_EFFORT : 1;
     OptimumSum sum;
     uint64_t passed = 0;
     uint64_t counted = 0;
     for (const auto& [running, slots] : sets)
     {
         passed += slots;
-        const uint64_t due =
-            passed == length ? passed : std::min((passed + step / 2) / step * step, length);
+        const uint64_t nearestStep = (passed + step / 2) / step * step;
+        const uint64_t due = passed == length ? passed : std::min(nearestStep, length);
         if (due > counted)
         {
             const double part = static_cast<double>(due - counted) / length;
@@ -49,7 +50,7 @@ HindsightReference::GetRange(const Segment& span, SpanRole role)
     }
     WelfareRange range = sum.GetRange({}, length, m_scale);
     range.kind = Reference::HINDSIGHT;
-    range.proven &= step <= 1;
+    range.proven = range.proven && step <= 1;
     return range;
 }
 
@@ -59,13 +60,19 @@ HindsightReference::GetUtilities(const Segment& span)
     const uint32_t channels = m_recorder->GetNChannels();
     std::vector<std::vector<double>> means(span.stations.size(), std::vector<double>(channels));
     const auto& segments = m_recorder->GetSegments();
-    for (auto s = segments.upper_bound(span.start); s != segments.upper_bound(span.end); ++s)
+    const auto end = segments.upper_bound(span.end);
+    for (auto entry = segments.upper_bound(span.start); entry != end; ++entry)
     {
-        const UtilityLookup utility = GetUtilitiesIn(s->second);
+        const Segment& segment = entry->second;
+        const UtilityLookup utility = GetUtilitiesIn(segment);
         for (uint32_t n = 0; n < means.size(); ++n)
         {
-            const double slots = s->second.stations[n].slotsRun;
-            for (uint32_t m = 0; slots > 0 && m < channels; ++m)
+            const double slots = segment.stations[n].slotsRun;
+            if (slots == 0)
+            {
+                continue;
+            }
+            for (uint32_t m = 0; m < channels; ++m)
             {
                 means[n][m] += slots * utility(n, m);
             }

@@ -41,8 +41,8 @@ ObservedReference::GetRange(const Segment& span, SpanRole role)
     else
     {
         range.kind = m_table.GetKind(span);
-        range.sampled =
-            declared; // a wrong declaration may stand in for channels that were not tried
+        // A wrong declaration may stand in for channels that were not tried.
+        range.sampled = declared;
         range.note = declared
                          ? "the utilities are not those that the judge was told, so figures rest "
                            "on what was measured, and links that were not tried may be wrong too"
@@ -62,10 +62,11 @@ void
 ObservedReference::CollectSamples()
 {
     const uint64_t end = m_recorder->GetSegments().rbegin()->first;
-    if (std::exchange(m_collectedUpTo, end) == end)
+    if (m_collectedUpTo == end)
     {
         return;
     }
+    m_collectedUpTo = end;
     const Segment run = m_recorder->Sum(0, end);
     const uint32_t channels = m_recorder->GetNChannels();
     m_samples.assign(run.stations.size() * channels, {});
@@ -87,34 +88,37 @@ ObservedReference::CollectSamples()
                 const double told = truth.Get(use.station, use.channel);
                 above[pair] = above[pair] || use.highest > told + GetTolerance(told);
                 below[pair] = below[pair] || use.lowest < told - GetTolerance(told);
-                m_fluctuates[use.channel] =
-                    m_fluctuates[use.channel] || (above[pair] && below[pair]);
+                if (above[pair] && below[pair])
+                {
+                    m_fluctuates[use.channel] = true;
+                }
             }
         }
     }
-    m_steady = m_history.IsUnchanged() &&
-               std::none_of(run.uses.begin(), run.uses.end(), [](const Segment::Use& use) {
-                   return use.turns > 0 && use.Contradicts(use.sum / use.turns);
-               });
+    const auto varies = [](const Segment::Use& use) {
+        return use.turns > 0 && use.Contradicts(use.sum / use.turns);
+    };
+    m_steady = m_history.IsUnchanged() && std::none_of(run.uses.begin(), run.uses.end(), varies);
     NS_LOG_INFO("the utilities before slot " << end << (m_steady ? " are steady" : " vary"));
 }
 
 HindsightReference::UtilityLookup
 ObservedReference::GetUtilitiesIn(const Segment& segment)
 {
-    return [this, &segment, &declared = m_history.Find(segment.start)](uint32_t n,
-                                                                       uint32_t m) -> double {
+    const TruthHistory::Declaration& declared = m_history.Find(segment.start);
+    return [this, &segment, &declared](uint32_t n, uint32_t m) -> double {
         const std::vector<Sample>& samples = m_samples[n * m_fluctuates.size() + m];
-        const auto next =
-            std::partition_point(samples.begin(), samples.end(), [&](const Sample& s) {
-                return s.end < segment.end;
-            });
+        const auto isEarlier = [&segment](const Sample& sample) {
+            return sample.end < segment.end;
+        };
+        const auto next = std::partition_point(samples.begin(), samples.end(), isEarlier);
         if (next != samples.end() && next->end == segment.end)
         {
             return next->mean;
         }
         const bool moved = declared.movedAt[n] < segment.end;
-        if (!declared.truth.IsEmpty() && !moved && (samples.empty() || m_fluctuates[m]))
+        const bool stillDeclared = !declared.truth.IsEmpty() && !moved;
+        if (stillDeclared && (samples.empty() || m_fluctuates[m]))
         {
             return declared.truth.Get(n, m);
         }
@@ -122,7 +126,8 @@ ObservedReference::GetUtilitiesIn(const Segment& segment)
             next != samples.begin() ? segment.start - std::prev(next)->end : FOREVER;
         const uint64_t until = next != samples.end() ? next->start - segment.end : FOREVER;
         // What a station on the move measured is good for a tenth of the run.
-        if (std::min(since, until) >= (moved ? m_collectedUpTo / 10 + 1 : FOREVER))
+        const uint64_t tooFar = moved ? m_collectedUpTo / 10 + 1 : FOREVER;
+        if (std::min(since, until) >= tooFar)
         {
             return NAN;
         }

@@ -32,9 +32,11 @@ struct RewardSums
     {
         constexpr double AGREEMENT = 0.02; // the fraction that is allowed, however long the span
         const double gap = std::abs(granted - expected);
-        return std::abs(earned - expected) > AGREEMENT * std::min(earned, expected) &&
-               gap > AGREEMENT / 2 * expected + 1e-6 &&
-               gap * gap > errors * errors * (variance + gap * turn);
+        const bool earnedDiffers =
+            std::abs(earned - expected) > AGREEMENT * std::min(earned, expected);
+        const bool grantedDiffers = gap > AGREEMENT / 2 * expected + 1e-6;
+        const bool beyondChance = gap * gap > errors * errors * (variance + gap * turn);
+        return earnedDiffers && grantedDiffers && beyondChance;
     }
 };
 
@@ -43,6 +45,12 @@ bool
 ContradictsLink(const Link& link, const UtilityMatrix& truth)
 {
     return !link.GetUtilities().IsEmpty() && !(truth == link.GetTruth());
+}
+
+bool
+IsAnyRunning(const RunningSet& running)
+{
+    return std::find(running.begin(), running.end(), true) != running.end();
 }
 
 } // namespace
@@ -134,12 +142,14 @@ TableReference::BeginPeriod(uint64_t slot)
     const bool everyone =
         m_firstTruth && std::count(m_running.begin(), m_running.end(), false) == 0;
     SolveLast(everyone ? 1 : 4 * (slot - start) / run);
-    if (std::count(m_running.begin(), m_running.end(), true) > 0)
+    if (IsAnyRunning(m_running))
     {
         m_lastRunning = m_running;
         m_newTruth = false;
     }
-    Period next{last.before, last.changesBefore + last.isChange, m_earned.count(slot) > 0};
+    const uint64_t changes = last.changesBefore + (last.isChange ? 1 : 0);
+    const bool marked = m_earned.count(slot) > 0;
+    Period next{last.before, changes, marked};
     next.before.Add(slot - start, last.optimum);
     if (!last.marked)
     {
@@ -152,13 +162,13 @@ void
 TableReference::SolveLast(double effort)
 {
     Period& last = m_periods.rbegin()->second;
-    if (std::exchange(last.solved, true))
+    if (last.solved)
     {
         return;
     }
-    last.isChange = !m_lastRunning.empty() &&
-                    std::count(m_running.begin(), m_running.end(), true) > 0 &&
-                    (m_newTruth || m_running != m_lastRunning);
+    last.solved = true;
+    const bool differs = m_newTruth || m_running != m_lastRunning;
+    last.isChange = !m_lastRunning.empty() && IsAnyRunning(m_running) && differs;
     const auto known = m_optima.find(m_running);
     last.optimum = known != m_optima.end()
                        ? known->second
@@ -198,8 +208,10 @@ TableReference::GetKind(const Segment& span)
 {
     const Period& first = Find(span.start).second;
     const auto& [lastStart, last] = Find(span.end);
-    const uint64_t changes = last.changesBefore + (lastStart < span.end && last.isChange);
-    return changes > first.changesBefore + first.isChange ? Reference::TRACKING : Reference::FIXED;
+    const bool changesInLast = lastStart < span.end && last.isChange;
+    const uint64_t changesByStart = first.changesBefore + (first.isChange ? 1 : 0);
+    const uint64_t changesByEnd = last.changesBefore + (changesInLast ? 1 : 0);
+    return changesByEnd > changesByStart ? Reference::TRACKING : Reference::FIXED;
 }
 
 WelfareRange
@@ -216,9 +228,8 @@ TableReference::GetRange(const Segment& span, SpanRole role)
     range.sampled = false;
     // No formula says what captured frames earn. The best holds even so, as at most one frame in
     // each slot of a channel arrives, and that is worth no more than its sender's utility.
-    if (m_hasCapture && std::any_of(span.stations.begin(),
-                                    span.stations.end(),
-                                    [](const auto& station) { return station.collided > 0; }))
+    const auto hasCollided = [](const Segment::Station& station) { return station.collided > 0; };
+    if (m_hasCapture && std::any_of(span.stations.begin(), span.stations.end(), hasCollided))
     {
         return range;
     }
@@ -252,10 +263,13 @@ TableReference::Disagree(const Segment& span,
     constexpr double FEW = 4;
     constexpr double MANY = 6;
     double turn = 0;
-    for (const Segment::Use& use : span.uses)
+    if (m_hasTurns)
     {
-        const double told = m_ledger.GetUtilities().Get(use.station, use.channel);
-        turn = m_hasTurns ? std::max({turn, use.highest, told}) : 0;
+        for (const Segment::Use& use : span.uses)
+        {
+            const double told = m_ledger.GetUtilities().Get(use.station, use.channel);
+            turn = std::max({turn, use.highest, told});
+        }
     }
     RewardSums all;
     for (size_t n = 0; n < expected.size(); ++n)
@@ -269,10 +283,10 @@ TableReference::Disagree(const Segment& span,
         {
             return true;
         }
-        all = {all.expected + own.expected,
-               all.earned + own.earned,
-               all.granted + own.granted,
-               all.variance + own.variance};
+        all.expected += own.expected;
+        all.earned += own.earned;
+        all.granted += own.granted;
+        all.variance += own.variance;
     }
     return all.Disagree(role == SpanRole::SERIES ? MANY : FEW, turn);
 }

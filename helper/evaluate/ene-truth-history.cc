@@ -20,9 +20,13 @@ constexpr double MOVE_TOLERANCE = 0.01;
 bool
 HoldsIn(const TruthHistory::Declaration& declared, const Segment& part)
 {
-    if (declared.table || declared.truth.IsEmpty())
+    if (declared.table)
     {
-        return declared.table;
+        return true;
+    }
+    if (declared.truth.IsEmpty())
+    {
+        return false;
     }
     for (uint32_t n = 0; n < part.stations.size(); ++n)
     {
@@ -43,7 +47,11 @@ TruthHistory::TruthHistory(const Link& link, Ptr<Recorder> recorder)
       m_stations(link.GetNStations())
 {
     recorder->AddListener(this);
-    for (uint32_t n = 0; link.GetGateway() && n <= m_stations; ++n)
+    if (!link.GetGateway())
+    {
+        return;
+    }
+    for (uint32_t n = 0; n <= m_stations; ++n)
     {
         const Ptr<Node> node = n < m_stations ? link.GetStationNode(n) : link.GetGateway();
         m_mobility.push_back(node->GetObject<MobilityModel>());
@@ -64,9 +72,12 @@ TruthHistory::Declare(uint64_t slot, const UtilityMatrix& truth, bool table)
     }
     m_recorder->Pin(slot);
     m_declarations[slot] = {truth, table, {}, std::vector<uint64_t>(m_stations, FOREVER)};
-    for (size_t i = 0; !table && i < m_mobility.size(); ++i)
+    if (!table)
     {
-        m_declarations[slot].positions.push_back(m_mobility[i]->GetPosition());
+        for (const auto& mobility : m_mobility)
+        {
+            m_declarations[slot].positions.push_back(mobility->GetPosition());
+        }
     }
 }
 
@@ -88,10 +99,13 @@ TruthHistory::OnMark(const Segment& ended)
     const double gatewayMove = CalculateDistance(m_mobility.back()->GetPosition(), gateway);
     for (uint32_t n = 0; n < m_stations; ++n)
     {
+        if (declared.movedAt[n] != FOREVER)
+        {
+            continue;
+        }
         const Vector& place = declared.positions[n];
-        if (declared.movedAt[n] == FOREVER &&
-            gatewayMove + CalculateDistance(m_mobility[n]->GetPosition(), place) >
-                MOVE_TOLERANCE * CalculateDistance(place, gateway))
+        const double move = gatewayMove + CalculateDistance(m_mobility[n]->GetPosition(), place);
+        if (move > MOVE_TOLERANCE * CalculateDistance(place, gateway))
         {
             NS_LOG_INFO("station " << n << " has moved since slot " << ended.start);
             declared.movedAt[n] = ended.start;
@@ -124,15 +138,18 @@ TruthHistory::WasDeclared(const Segment& span) const
 bool
 TruthHistory::Holds(const Segment& span) const
 {
-    for (uint64_t start = span.start, end = 0; start < span.end; start = end)
+    uint64_t start = span.start;
+    while (start < span.end)
     {
         const auto next = m_declarations.upper_bound(start);
-        end = next == m_declarations.end() ? span.end : std::min(span.end, next->first);
+        const uint64_t end =
+            next == m_declarations.end() ? span.end : std::min(span.end, next->first);
         const bool whole = end - start == span.GetLength();
         if (!HoldsIn(Find(start), whole ? span : m_recorder->Sum(start, end)))
         {
             return false;
         }
+        start = end;
     }
     return true;
 }
