@@ -48,12 +48,12 @@ CollectSeries(Judge& judge, size_t stations)
     std::vector<Moment> series;
     std::vector<double> earned(stations);
     std::vector<uint64_t> slotsRun(stations);
-    double rates = 0; // the throughputs of all slots so far, summed
+    double mbps = 0; // the throughputs of all slots so far, summed
     for (const auto& [recent, efficiency, regret] : judge.GetSeries())
     {
         const Measurement measured = judge.Measure(recent);
         const uint64_t slots = measured.end - measured.start;
-        rates += measured.throughput * slots;
+        mbps += measured.throughput / 1e6 * slots;
         for (size_t n = 0; n < stations; ++n)
         {
             earned[n] += measured.shares[n] * slots;
@@ -66,7 +66,7 @@ CollectSeries(Judge& judge, size_t stations)
                           measured.throughput,
                           measured.traffic.both,
                           std::accumulate(earned.begin(), earned.end(), 0.0) / measured.end,
-                          rates / measured.end,
+                          mbps / measured.end,
                           GetJainIndex(PerSlotRun(earned, slotsRun, 1))});
     }
     return series;

@@ -29,7 +29,7 @@ struct Moment
     double throughputRecent; //!< The same in bit/s
     TrafficFigures traffic;  //!< Of all stations since then
     double welfare;          //!< As measured since slot 0
-    double throughput;       //!< The same in bit/s
+    double throughputMbps;   //!< The same in Mb/s
     double jain;             //!< Jain's index since slot 0
 };
 

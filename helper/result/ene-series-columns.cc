@@ -62,7 +62,7 @@ ListSeriesColumns()
              "The measured welfare so far.",
              [](Row r) { return r.result.series[r.index].welfare; }},
             {"throughput_mbps", "Mb/s", "The same as a throughput.", [](Row r) {
-                 return r.result.series[r.index].throughput / 1e6;
+                 return r.result.series[r.index].throughputMbps;
              }}};
 }
 
