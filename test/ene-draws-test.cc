@@ -55,3 +55,15 @@ ENE_TEST(EachTrialDrawsItsStationsAndRecordsThem)
     options.stations = 6;
     EXPECT_REFUSED(RunAndRead(options), "must be 1 to the file's 5");
 }
+
+ENE_TEST(DrawnStationsHaveTheirNamesWithTrafficToo)
+{
+    WriteFileAtomically(GetPath("m.csv"), "name,a,b\nx,0.9,0.2\ny,0.5,0.8\nz,0.3,0.6\n");
+    const std::string flags = "policy=ucb trials=3 stations=2 utilities=" + GetPath("m.csv");
+    RunWithFlags(GetPath("padded"), flags);
+    RunWithFlags(GetPath("traffic"), flags + " traffic=cbr");
+    const std::string drawn = ReadText(GetPath("traffic/drawn-stations.csv"));
+    EXPECT_EQ(ParseCsv(drawn).size(), 6);
+    EXPECT_HAS("xyz", ParseCsv(drawn)[0].at("label"));
+    EXPECT_EQ(drawn, ReadText(GetPath("padded/drawn-stations.csv")));
+}

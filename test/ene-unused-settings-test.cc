@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "test-attributes.h"
 #include "test-study.h"
 
 using namespace ns3;
@@ -23,6 +24,8 @@ ENE_TEST(SettingWithoutEffectGetsAWarning)
         {"ns3::ene::Scenario::MaxCandidates=3", "MaxCandidates has no effect"},
         {"link=packet ns3::ene::TdmaPhy::TxPower=3", "TxPower has no effect"},
         {"link=packet ns3::ene::StatisticalLink::NoiseVariance=3", "NoiseVariance has no effect"},
+        {"link=packet[Capture=false]", "the link's Capture has no effect"},
+        {"sharing=even ns3::ene::Link::Sharing=collision", "Link::Sharing has no effect"},
         {"ns3::ene::TdmaNetDevice::Mtu=900", "Mtu has no effect"},
         {"overwrite=false merge=true policy=exp3", "--policy has no effect with --merge"}};
     for (const auto& [flags, warning] : CASES)
@@ -41,6 +44,8 @@ ENE_TEST(SettingThatSomethingUsesGetsNone)
                               "policy=ucb,ene ns3::ene::SlotwisePolicy::HoldSlots=2",
                               "policy=ucb scenario=churn ns3::ene::GeometryScenario::Nearest=5",
                               "policy=ucb scenario=churn ns3::ene::TdmaPhy::TxPower=3",
+                              "policy=fixed ns3::ene::FixedPolicy::Channel=1",
+                              "policy=ucb link=packet[GrantLoss=0.5]",
                               "sweep=policy=ucb,ene epsilon=0.01 ns3::ene::EnePolicy::Alpha=0.7"})
     {
         RunWithFlags(GetPath("out"), flags);
@@ -59,4 +64,57 @@ ENE_TEST(WrongSeparatorIsNamed)
     }
     EXPECT_REFUSED(RunWithFlags(GetPath("out"), "sweep=stations=2,3,slots=5"),
                    "separate names with ;");
+}
+
+ENE_TEST(WarningAndEffectAgree)
+{
+    // Each value is far enough from its default to change a run that reads it.
+    const std::string SETTINGS[] = {
+        "TdmaLink::GrantLoss=0.5",
+        "TdmaLink::AckLoss=0.5",
+        "TdmaLink::Capture=false",
+        "TdmaLink::MaxDrawnFrames=1",
+        "TdmaPhy::TxPower=-25",
+        "TdmaPhy::NoiseFigure=40",
+        "TdmaPhy::BusyThreshold=0",
+        "TdmaPhy::Antenna=ns3::IsotropicAntennaModel[Gain=-20]",
+        "TdmaNetDevice::Mtu=100",
+        "TdmaNetDevice::MaxRetries=0",
+        "TdmaNetDevice::ReceiveErrorModel=ns3::RateErrorModel[ErrorRate=0.5]",
+        "ShadowingModel::Sigma=30",
+        "ShadowingModel::BlockWidth=1e9",
+        "StatisticalLink::NoiseVariance=9",
+        "GeometryScenario::Farthest=150",
+        "Scenario::MaxCandidates=2",
+        "TrafficModel::Rate=1Mbps",
+        "SlotwisePolicy::HoldSlots=7",
+        "EnePolicy::Alpha=0.5"};
+    const std::string WORLDS[] = {
+        "scenario=uniform link=statistical",
+        "scenario=uniform link=packet",
+        "scenario=geometry link=statistical",
+        "scenario=near-and-far link=packet",
+        "scenario=geometry link=packet sharing=collision",
+        "scenario=geometry traffic=cbr[Rate=30Mbps]",
+        "scenario=geometry link=packet policy=least-congested[ScanSlots=5]"};
+    // It gives the figures of one trial or its refusal, and whether that warns of a setting.
+    const auto run = [this](const std::string& flags) {
+        std::string figures;
+        const std::string refusal = GetRefusal(
+            [&] { figures = RunOneTrial("policy=ucb slots=200 " + flags).at("trials").GetText(); });
+        Config::Reset();
+        return std::pair{figures + refusal, Count(TakeWarnings(), "has no effect") > 0};
+    };
+    for (const std::string& world : WORLDS)
+    {
+        const std::string usual = run(world).first;
+        EXPECT_HAS(usual, "(not refused)");
+        for (const std::string& setting : SETTINGS)
+        {
+            const std::string flags = world + " ns3::ene::" + setting;
+            const auto [figures, warned] = run(flags);
+            EXPECT_EQ(flags + (warned ? " changes nothing" : " has an effect"),
+                      flags + (figures == usual ? " changes nothing" : " has an effect"));
+        }
+    }
 }

@@ -4,6 +4,7 @@
 #define TEST_ATTRIBUTES_H
 
 #include "ene-trial.h"
+#include "ene-unused-settings.h"
 #include "test-support.h"
 
 #include <iterator>
@@ -31,7 +32,11 @@ RunOneTrial(const std::string& words)
         flags.Set(word.substr(0, word.find('=')), word.substr(word.find('=') + 1));
     }
     std::ostringstream report;
-    TrialRecord record = RunTrial(StudyPlan::Make(options, report), 0, "", "", [] {});
+    const StudyPlan plan = StudyPlan::Make(options, report);
+    UnusedSettings unused;
+    unused.Watch(plan);
+    TrialRecord record = RunTrial(plan, 0, "", "", [] {});
+    unused.WarnOfAttributes();
     Config::Reset();
     return record.at(0);
 }

@@ -3,6 +3,7 @@
 #include "ene-shadowing-model.h"
 
 #include "ene-mix.h"
+#include "ene-tdma-marks.h"
 
 #include "ns3/double.h"
 #include "ns3/log.h"
@@ -124,6 +125,8 @@ ShadowingModel::GetGain(Ptr<const MobilityModel> a, Ptr<const MobilityModel> b, 
     {
         return known->second.factor;
     }
+    TdmaMarks::sigma.Set();
+    TdmaMarks::blockWidth.Set();
     const double factor = DrawGain(path);
     NS_LOG_LOGIC("draws a gain of " << factor << " at " << hertz << " Hz");
     if (!IsStandIn(*a) && !IsStandIn(*b))

@@ -30,8 +30,6 @@ struct TdmaMarks
     {
         txPower.Set();
         antenna.Set();
-        sigma.Set();
-        blockWidth.Set();
     }
 };
 
