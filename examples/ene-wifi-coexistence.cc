@@ -116,7 +116,7 @@ RunScene(const std::string& name, bool withEne, bool withWifi, uint64_t slots)
             std::cout << " " << channel;
         }
         const auto link = DynamicCast<ene::TdmaLink>(helper.GetLink());
-        std::cout << ", ene " << last.welfare * link->GetBestThroughput() / 1e6 << " Mb/s. "
+        std::cout << ", ene " << last.welfare * link->GetTraits().bestThroughput / 1e6 << " Mb/s. "
                   << judge->GetNote();
     }
     if (withWifi)

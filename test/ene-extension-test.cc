@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "test-support.h"
+#include "test-study.h"
 
 using namespace ns3;
 using namespace ns3::ene;
@@ -53,6 +53,43 @@ class SkippingScheduler : public TurnScheduler
     bool m_skip{false};
 };
 
+/// States its traits as links did up to release 1.2.
+class ReleasedStyleLink : public StatisticalLink
+{
+    bool SharesEvenly() const override
+    {
+        return false;
+    }
+
+    bool CanScan() const override
+    {
+        return true;
+    }
+
+    double GetBestThroughput() const override
+    {
+        return 5e6;
+    }
+};
+
+/// Its two actions are one channel at two powers.
+class PowerLink : public StatisticalLink
+{
+  public:
+    static TypeId GetTypeId()
+    {
+        static TypeId tid =
+            TypeId("EneTestPowerLink").SetParent<StatisticalLink>().AddConstructor<PowerLink>();
+        return tid;
+    }
+
+    void BuildOnTable(const NodeContainer& stations, const UtilityMatrix& utilities) override
+    {
+        StatisticalLink::BuildOnTable(stations, utilities);
+        SetActions({{0, NAN, 5}, {0, NAN, 20}});
+    }
+};
+
 } // namespace
 
 ENE_TEST(JudgeTakesAnyReference)
@@ -79,4 +116,32 @@ ENE_TEST(LinkTakesAnySchedulerAndThenHasNoFormula)
     EXPECT_NEAR(whole.shares[0], 0.5, 0.001); // its first frame goes at the lowest rate
     EXPECT_EQ(whole.shares[1], 0);
     EXPECT(whole.reference == Reference::NONE);
+}
+
+ENE_TEST(DeprecatedMethodsStillStateAndTellTraits)
+{
+    const LinkTraits traits = CreateObject<ReleasedStyleLink>()->GetTraits();
+    EXPECT(!traits.sharesFollowUtilities && !traits.hasUtilities && traits.sensesBusyTime);
+    EXPECT_EQ(traits.bestThroughput, 5e6);
+
+    const Network network(Network::TABLE, Rows{{1}});
+    const Ptr<Link> link = network.helper.GetLink();
+    EXPECT(link->SharesEvenly() && link->HasTurns() && link->CanScan() && !link->HasCapture());
+    EXPECT_NEAR(link->GetBestThroughput(), 120e6 * 0.49, 1e-3);
+}
+
+ENE_TEST(LinkSaysWhatItsActionsMean)
+{
+    RunWithFlags(GetPath("plain"), "policy=ucb");
+    EXPECT(!std::filesystem::exists(GetPath("plain/actions.csv")));
+    PowerLink::GetTypeId();
+    RunWithFlags(GetPath("powers"), "policy=ucb link=EneTestPowerLink[NoiseVariance=0.3]");
+    EXPECT_EQ(ReadText(GetPath("powers/actions.csv")),
+              "action,channel,width_mhz,power_dbm\n0,0,,5\n1,0,,20\n");
+    EXPECT_HAS(ReadText(GetPath("powers/run.json")), "\"noiseVariance\": 0.3");
+
+    const auto link = CreateObject<PowerLink>();
+    link->BuildOnTable(NodeContainer(1), UtilityMatrix(1, 2));
+    EXPECT_EQ(link->GetActionLabel(1), "channel 0 20dBm");
+    EXPECT_REFUSED(link->GetAction(2), "no action 2");
 }

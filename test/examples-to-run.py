@@ -7,6 +7,7 @@ cpp_examples = [
     ("ene-custom-scenario --slots=1e4 --trials=2", "True", "False"),
     ("ene-dynamic", "True", "False"),
     ("ene-embedding", "True", "False"),
+    ("ene-extensions --slots=200 --trials=2", "True", "False"),
     ("ene-goodput --slots=1000", "True", "True"),
     ("ene-ip-traffic --slots=3000", "True", "True"),
     ("ene-own-radios --slots=100", "True", "False"),
