@@ -1,4 +1,262 @@
 
+.. flags begin
+
+.. list-table::
+   :widths: 25 75
+
+   * - ``--policy``
+     - A policy of those that ``--help`` lists. A study takes a comma list.
+   * - ``--scenario``
+     - A scenario of those that ``--help`` lists. In a study, auto is paper-random.
+   * - ``--traffic``
+     - A traffic model of those that ``--help`` lists. With saturated, stations fill every frame with padding.
+   * - ``--sharing``
+     - With even (auto), the stations on a channel take turns. With collision, they all send at once.
+   * - ``--positions``
+     - A table of nodes with x and y or lat and lon, or an ns-2 movement trace. With auto, the scenario places the nodes.
+   * - ``--presence``
+     - With trace, a station of a movement trace is present only from its first setdest to its last. With always (auto), for the whole run.
+   * - ``--utilities``
+     - A matrix file, long table or K7 trace, in place of a scenario.
+   * - ``--replay``
+     - Play the file's changes over the run, in place of its means.
+   * - ``--gateway``
+     - The receiver in a file of utilities or positions, or its coordinates as in 10,-5.
+   * - ``--columns``
+     - Of a long table or a table of positions, by name or number, as in station=node,value=3; auto goes by its header.
+   * - ``--zeroMissing``
+     - A link that a long table lacks is dead.
+   * - ``--missing``
+     - The numbers that stand for no sample in a long table, as in 0,-1, or none; auto refuses those that look like it.
+   * - ``--quantity``
+     - What the file's values are: utility, percent, loss, snr-db, snr-linear or power-dbm; auto goes by their name and range.
+   * - ``--decibels``
+     - The file's values are SNRs in dB.
+   * - ``--noiseFloor``
+     - In dBm, if the file's values are received powers; auto is none.
+   * - ``--matrix``
+     - The file is a matrix, whatever speaks against that.
+   * - ``--encoding``
+     - Of a file of utilities or positions, such as CP1251 or GBK; auto is UTF-8, UTF-16 or Latin-1.
+   * - ``--k7Channels``
+     - A K7 trace's channels, as in 11-14,26; auto is all.
+   * - ``--k7Bursts``
+     - true if a row that a receiver lacks in a K7 trace is a loss, or false; auto goes by the times.
+   * - ``--stations``
+     - The number of stations, N. With auto it is 4, unless the scenario or the file has its own.
+   * - ``--channels``
+     - The number of channels, M. With auto it is 2, unless the scenario or the file has its own.
+   * - ``--slots``
+     - The length of a run. In a study, auto is 2e6, or 1e5 with traffic, unless the scenario or the preset has its own.
+   * - ``--objective``
+     - What claim, signalling and oracle aim for: welfare (auto) or fair.
+   * - ``--reference``
+     - With none, there is no search for the best allocation, and so no efficiency or regret.
+   * - ``--out``
+     - The result folder. With auto, it is a new one under results/.
+   * - ``--plots``
+     - The formats of the plots: a comma list of png, pdf and svg.
+   * - ``--overwrite``
+     - Replace the results in the folder.
+   * - ``--link``
+     - A link of those that ``--help`` lists. With auto it is statistical, if the scenario allows that. Only in a study.
+   * - ``--noiseVariance``
+     - The variance of one slot's reward on the statistical link. With auto it is 0.1. Only in a study.
+   * - ``--trials``
+     - How many worlds each policy meets. Trial i has the run number RngRun + i. Only in a study.
+   * - ``--jobs``
+     - How many trials run at once. With auto, there is one for each core. Only in a study.
+   * - ``--preset``
+     - none, or paper for the paper's schedule, parameters and length of run. Only in a study.
+   * - ``--epsilon``
+     - ENE's attribute Epsilon. With auto it is 0.1, unless the preset has its own. Only in a study.
+   * - ``--maxStations``
+     - The bound on N that policies are told. With auto it is 2N for signalling, and 16 for ENE. Only in a study.
+   * - ``--sweep``
+     - Repeat the study for several values of flags or attributes, as in 'stations=4,8;slots=1e5,1e6'. Only in a study.
+   * - ``--verbose``
+     - Print all tables and notes, as report.txt has them. Only in a study.
+   * - ``--resume``
+     - Run only the trials that the folder lacks. Only in a study.
+   * - ``--slice``
+     - With I/K, run every Kth trial from trial I on, as one job of a job array. Only in a study.
+   * - ``--merge``
+     - Run nothing, and summarise the trials in the folder. Only in a study.
+   * - ``--pipes``
+     - For the Python package, which sets it itself. Only in a study.
+
+.. flags end
+
+.. cells.csv begins
+
+.. list-table::
+   :widths: 30 15 55
+
+   * - ``cell``
+     -
+     - Its number, from 0.
+   * - ``stations``
+     -
+     - How many it has.
+   * - ``welfare_measured``
+     - reward a slot
+     - Over the whole run.
+   * - ``throughput_mbps``
+     - Mb/s
+     - The same as a throughput.
+   * - ``geomean_measured``
+     - reward a slot
+     - Of its stations.
+   * - ``jain_measured``
+     -
+     - Jain's index of its stations.
+   * - ``welfare_final``
+     - reward a slot
+     - In the final span.
+
+.. cells.csv ends
+
+.. epochs.csv begins
+
+.. list-table::
+   :widths: 30 15 55
+
+   * - ``epoch``
+     -
+     - Its number, from 1. It begins anew once all stations have left.
+   * - ``first_slot``
+     -
+     - The slot in which its estimation began.
+   * - ``negotiation_slot``
+     -
+     - The slot in which its negotiation began.
+   * - ``exploitation_slot``
+     -
+     - The slot in which its exploitation began.
+   * - ``stations``
+     -
+     - N: how many stations were running in the network when the estimation ended.
+   * - ``stations_estimates``
+     -
+     - What each station took N to be; -1 if it made no estimate.
+   * - ``census_right``
+     -
+     - The share of those stations that had N right.
+   * - ``utility_error``
+     - reward a slot
+     - The root mean square error of their estimates of the utilities.
+   * - ``blocks``
+     -
+     - How many blocks of the negotiation have ended.
+   * - ``loads_misjudged``
+     -
+     - The share of those in which some station had its load wrong.
+   * - ``all_content``
+     -
+     - The share after which all stations were Content.
+   * - ``in_best``
+     -
+     - The share spent in a best allocation. It needs utilities that are known before the run, and a world that stands still.
+   * - ``settlements``
+     -
+     - How often all stations became Content.
+   * - ``false_alarms``
+     -
+     - How often a station then turned Discontent though none had moved.
+   * - ``votes``
+     -
+     - The channel that each station exploited; -1 if none.
+   * - ``efficiency``
+     -
+     - That of the exploitation.
+   * - ``failure``
+     -
+     - The step that failed: census, loads, unsettled, restless, stuck or none.
+
+.. epochs.csv ends
+
+.. series.csv begins
+
+.. list-table::
+   :widths: 30 15 55
+
+   * - ``slot``
+     -
+     - The slot at which the point stands.
+   * - ``efficiency``
+     -
+     - The efficiency since slot 0.
+   * - ``efficiency_recent``
+     -
+     - That since the point before.
+   * - ``regret``
+     - reward
+     - The regret since slot 0.
+   * - ``welfare_recent``
+     - reward a slot
+     - Since the point before.
+   * - ``welfare_measured_recent``
+     - reward a slot
+     - The same, as measured.
+   * - ``throughput_recent_mbps``
+     - Mb/s
+     - The same as a throughput.
+   * - ``goodput_recent_mbps``
+     - Mb/s
+     - The goodput since the point before, if there is traffic.
+   * - ``delay_recent_ms``
+     - ms
+     - The mean delay of the packets that arrived since then.
+   * - ``jain_measured``
+     -
+     - Jain's index of the stations' rewards so far.
+   * - ``welfare_measured``
+     - reward a slot
+     - The measured welfare so far.
+   * - ``throughput_mbps``
+     - Mb/s
+     - The same as a throughput.
+
+.. series.csv ends
+
+.. stations.csv begins
+
+.. list-table::
+   :widths: 30 15 55
+
+   * - ``station``
+     -
+     - Its number, from 0 and through all networks.
+   * - ``slots_run``
+     - slots
+     - For how long it was there.
+   * - ``reward``
+     - reward a slot
+     - What it earned, per slot of the whole run.
+   * - ``throughput_mbps``
+     - Mb/s
+     - The same as a throughput.
+   * - ``offered_mbps``
+     - Mb/s
+     - The load that was offered, if there was traffic.
+   * - ``goodput_mbps``
+     - Mb/s
+     - What arrived of it.
+   * - ``loss``
+     -
+     - The share of the offered bytes that were dropped.
+   * - ``delay_mean_ms``
+     - ms
+     - The mean delay of the packets that arrived.
+   * - ``delay_p95_ms``
+     - ms
+     - The 95th percentile of their delays.
+   * - ``name``
+     -
+     - Its name in the file of utilities or positions, or else its number.
+
+.. stations.csv ends
+
 .. trials.csv begins
 
 .. list-table::
@@ -87,7 +345,7 @@
      - The final span's last slot.
    * - ``offered_mbps``
      - Mb/s
-     - The load that all stations offered, if they had traffic.
+     - The load that was offered, if there was traffic.
    * - ``goodput_mbps``
      - Mb/s
      - What arrived of it.
@@ -105,173 +363,6 @@
      - The share of the transmissions that collided, with --sharing=collision.
 
 .. trials.csv ends
-
-.. series.csv begins
-
-.. list-table::
-   :widths: 30 15 55
-
-   * - ``slot``
-     -
-     - The slot at which the point stands.
-   * - ``efficiency``
-     -
-     - The efficiency since slot 0.
-   * - ``efficiency_recent``
-     -
-     - That since the point before.
-   * - ``regret``
-     - reward
-     - The regret since slot 0.
-   * - ``welfare_recent``
-     - reward a slot
-     - Since the point before.
-   * - ``welfare_measured_recent``
-     - reward a slot
-     - The same, as measured.
-   * - ``throughput_recent_mbps``
-     - Mb/s
-     - The same as a throughput.
-   * - ``goodput_recent_mbps``
-     - Mb/s
-     - The goodput since the point before, if there is traffic.
-   * - ``delay_recent_ms``
-     - ms
-     - The mean delay of the packets that arrived since then.
-   * - ``jain_measured``
-     -
-     - Jain's index of the stations' rewards so far.
-   * - ``welfare_measured``
-     - reward a slot
-     - The measured welfare so far.
-   * - ``throughput_mbps``
-     - Mb/s
-     - The same as a throughput.
-
-.. series.csv ends
-
-.. cells.csv begins
-
-.. list-table::
-   :widths: 30 15 55
-
-   * - ``cell``
-     -
-     - Its number, from 0.
-   * - ``stations``
-     -
-     - How many it has.
-   * - ``welfare_measured``
-     - reward a slot
-     - Over the whole run.
-   * - ``throughput_mbps``
-     - Mb/s
-     - The same as a throughput.
-   * - ``geomean_measured``
-     - reward a slot
-     - Of its stations.
-   * - ``jain_measured``
-     -
-     - Jain's index of its stations.
-   * - ``welfare_final``
-     - reward a slot
-     - In the final span.
-
-.. cells.csv ends
-
-.. stations.csv begins
-
-.. list-table::
-   :widths: 30 15 55
-
-   * - ``station``
-     -
-     - Its number, from 0 and through all networks.
-   * - ``slots_run``
-     - slots
-     - For how long it was there.
-   * - ``reward``
-     - reward a slot
-     - What it earned, per slot of the whole run.
-   * - ``throughput_mbps``
-     - Mb/s
-     - The same as a throughput.
-   * - ``offered_mbps``
-     - Mb/s
-     - The load that it offered, if there was traffic.
-   * - ``goodput_mbps``
-     - Mb/s
-     - What arrived of it.
-   * - ``loss``
-     -
-     - The share of its bytes that were dropped.
-   * - ``delay_mean_ms``
-     - ms
-     - The mean delay of its packets.
-   * - ``delay_p95_ms``
-     - ms
-     - The 95th percentile of their delays.
-
-.. stations.csv ends
-
-.. epochs.csv begins
-
-.. list-table::
-   :widths: 30 15 55
-
-   * - ``epoch``
-     -
-     - Its number, from 1. It begins anew once all stations have left.
-   * - ``first_slot``
-     -
-     - The slot in which its estimation began.
-   * - ``negotiation_slot``
-     -
-     - The slot in which its negotiation began.
-   * - ``exploitation_slot``
-     -
-     - The slot in which its exploitation began.
-   * - ``stations``
-     -
-     - N: how many stations were running in the network when the estimation ended.
-   * - ``stations_estimates``
-     -
-     - What each station took N to be; -1 if it made no estimate.
-   * - ``census_right``
-     -
-     - The share of those stations that had N right.
-   * - ``utility_error``
-     - reward a slot
-     - The root mean square error of their estimates of the utilities.
-   * - ``blocks``
-     -
-     - How many blocks of the negotiation have ended.
-   * - ``loads_misjudged``
-     -
-     - The share of those in which some station had its load wrong.
-   * - ``all_content``
-     -
-     - The share after which all stations were Content.
-   * - ``in_best``
-     -
-     - The share spent in a best allocation. It needs utilities that are known before the run, and a world that stands still.
-   * - ``settlements``
-     -
-     - How often all stations became Content.
-   * - ``false_alarms``
-     -
-     - How often a station then turned Discontent though none had moved.
-   * - ``votes``
-     -
-     - The channel that each station exploited; -1 if none.
-   * - ``efficiency``
-     -
-     - That of the exploitation.
-   * - ``failure``
-     -
-     - The step that failed: census, loads, unsettled, restless, stuck or none.
-
-.. epochs.csv ends
 
 .. attributes
 
@@ -543,6 +634,9 @@ Derives from ``ns3::ene::AccessPolicy``.
    * - ``C``
      - 1.4
      - c: a content station tries another channel with probability epsilon^c.
+   * - ``CPerStation``
+     - 0
+     - If above 0, the station is told N, and c is this times N in place of C. The paper asks for more than 1.
 
 .. rubric:: ``ns3::ene::GeometryScenario``
 
@@ -842,6 +936,13 @@ Derives from ``ns3::ene::SlotwisePolicy``.
 .. rubric:: ``ns3::ene::TopChannelsPolicy``
 
 Derives from ``ns3::ene::SlotwisePolicy``.
+
+.. list-table::
+   :widths: 25 15 60
+
+   * - ``Index``
+     - ucb1
+     - What ranks a channel with n of the t samples: ucb1 adds sqrt(2 ln t / n) to their mean, and ucb adds sqrt(ln t / 2n). kl-ucb is the largest mean whose Bernoulli divergence from theirs is at most ln t / n.
 
 .. rubric:: ``ns3::ene::TrafficModel``
 
