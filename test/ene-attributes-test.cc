@@ -198,7 +198,8 @@ ENE_TEST(AttributeThatAnotherDefeatsGetsAWarning)
         {"fading[Doppler=5]", ""}};
     for (const auto& [scenario, warning] : CASES)
     {
-        const std::string note = RunOneTrial("policy=random slots=10 scenario=" + scenario).note;
+        const std::string note =
+            RunOneTrial("policy=random slots=10 scenario=" + scenario).at("trials").Get(0, "note");
         EXPECT_HAS(note, warning);
         EXPECT_EQ(Count(note, "Rows") + Count(note, "NakagamiM") > 0, !warning.empty());
     }
