@@ -34,6 +34,7 @@ set(ene_headers
     model/welfare/ene-utility-record.h
     helper/ene-flags.h
     helper/ene-helper.h
+    helper/diagnostics/ene/ene-theorem.h
     helper/evaluate/ene-judge.h
     helper/measure/ene-meter.h
     helper/support/ene-progress-bar.h
