@@ -11,6 +11,7 @@ cpp_examples = [
     ("ene-ip-traffic --slots=3000", "True", "True"),
     ("ene-own-radios --slots=100", "True", "False"),
     ("ene-paper --slots=2e7 --trials=2", "True", "False"),
+    ("ene-regret --slots=1e5 --trials=2", "True", "False"),
     ("ene-scaling --slots=2e4 --stations=4 --trials=2", "True", "False"),
     ("ene-simple --slots=7e4", "True", "True"),
     ("ene-spectrum-sharing --slots=7e4", "True", "True"),

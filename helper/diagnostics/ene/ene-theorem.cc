@@ -128,20 +128,22 @@ JudgeTheoremPlan(const TheoremPlanner& planner,
     const TheoremPlan plan = planner.Plan(epsilon);
     report << "Epsilon " << epsilon << " leads the votes to the best allocation in the fewest "
            << "blocks.\n";
+    if (std::isfinite(plan.slots))
+    {
+        report << "Under this noise, epoch j needs " << ShowTheoremNumber(plan.blockCountScale)
+               << " j blocks of " << ShowTheoremNumber(plan.blockLengthScale)
+               << " j slots, and estimates of " << ShowTheoremNumber(plan.estimationScale)
+               << " j slots.\nA run of " << TheoremPlan::EPOCHS << " epochs has "
+               << ShowTheoremNumber(plan.slots) << " slots. Its steps are "
+               << ShowTheoremNumber(plan.blocks) << " blocks and "
+               << ShowTheoremNumber(plan.censusSlots) << " slots of census.\n";
+    }
     if (plan.slots > THEOREM_MAX_SLOTS)
     {
-        report << "No promise: with blocks that are many and long enough, the growth would show "
-               << "only in a run of more than " << ShowTheoremNumber(THEOREM_MAX_SLOTS)
-               << " slots,\nwhich is beyond the reach of a simulation.\n";
+        report << "No promise: a run of more than " << ShowTheoremNumber(THEOREM_MAX_SLOTS)
+               << " slots is beyond the reach of a simulation.\n";
         return {};
     }
-    report << "Under this noise, epoch j needs " << ShowTheoremNumber(plan.blockCountScale)
-           << " j blocks of " << ShowTheoremNumber(plan.blockLengthScale)
-           << " j slots, and estimates of " << ShowTheoremNumber(plan.estimationScale)
-           << " j slots.\nA run of " << TheoremPlan::EPOCHS << " epochs has "
-           << ShowTheoremNumber(plan.slots) << " slots. Its steps are "
-           << ShowTheoremNumber(plan.blocks) << " blocks and "
-           << ShowTheoremNumber(plan.censusSlots) << " slots of census.\n";
     if (plan.slope >= THEOREM_MAX_SLOPE)
     {
         report << "No promise: wrong votes may cost so much in that run that they hide the "
