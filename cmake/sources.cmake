@@ -36,6 +36,7 @@ set(ene_headers
     model/welfare/ene-utility-record.h
     helper/flags/ene-flags.h
     helper/ene-helper.h
+    helper/diagnostics/ene/ene-theorem.h
     helper/evaluate/ene-judge.h
     helper/evaluate/ene-reference-model.h
     helper/measure/ene-meter.h
