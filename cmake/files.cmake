@@ -7,6 +7,7 @@ set(ene_model_sources
     model/ene-ethernet-like-device.cc
     model/ene-external-link.cc
     model/ene-ip-piece.cc
+    model/ene-link-utilities.cc
     model/ene-link.cc
     model/ene-normal-stream.cc
     model/ene-read-mark.cc
@@ -74,6 +75,7 @@ set(ene_model_sources
     model/tdma/ene-rate-control.cc
     model/tdma/ene-round-robin.cc
     model/tdma/ene-shadowing-model.cc
+    model/tdma/ene-tdma-link-measurements.cc
     model/tdma/ene-tdma-link-slots.cc
     model/tdma/ene-tdma-link.cc
     model/tdma/ene-tdma-net-device-forwarding.cc
@@ -203,8 +205,10 @@ set(ene_study_sources
     helper/study/ene-arena.cc
     helper/study/ene-show.cc
     helper/study/ene-study-host.cc
+    helper/study/ene-study-points.cc
     helper/study/ene-study.cc
     helper/study/results/ene-comparisons.cc
+    helper/study/results/ene-json-text.cc
     helper/study/results/ene-policy-summary.cc
     helper/study/results/ene-result-store.cc
     helper/study/results/ene-study-plots.cc

@@ -38,7 +38,9 @@ MakeBands(uint32_t count)
     std::vector<ChannelBand> bands;
     for (uint32_t m = 0; m < count; ++m)
     {
-        bands.push_back({5180e6 + 20e6 * m, 20e6});
+        constexpr double FIRST_CENTRE_HZ = 5180e6; // Wi-Fi's channel 36
+        constexpr double WIDTH_HZ = 20e6;
+        bands.push_back({FIRST_CENTRE_HZ + WIDTH_HZ * m, WIDTH_HZ});
     }
     return bands;
 }
@@ -146,7 +148,8 @@ EneHelper::SetSpectrumChannel(Ptr<SpectrumChannel> channel)
 {
     // A script may offer the last network's channel to a next one, which need not come.
     const Ptr<TdmaLink> last = m_lateSetters->GetRadios();
-    if (channel != m_userSpectrum && !(last && last->GetSpectrumChannel() == channel))
+    const bool ofLastNetwork = last && last->GetSpectrumChannel() == channel;
+    if (channel != m_userSpectrum && !ofLastNetwork)
     {
         m_lateSetters->AddRadioSetter("SetSpectrumChannel");
     }
@@ -156,8 +159,9 @@ EneHelper::SetSpectrumChannel(Ptr<SpectrumChannel> channel)
 void
 EneHelper::SetSharing(Link::Sharing sharing)
 {
-    if (std::exchange(m_sharing, sharing) != sharing)
+    if (m_sharing != sharing)
     {
+        m_sharing = sharing;
         m_lateSetters->AddRadioSetter("SetSharing");
     }
 }
@@ -357,8 +361,9 @@ EneHelper::SetTruth(const UtilityMatrix& truth)
 {
     GetLink()->RequireShape(truth);
     m_link->SetTruth(truth);
-    if (const UtilityMatrix given = m_link->ApplySharing(truth);
-        !(given == m_link->GetTruth()) && !(given == m_link->GetUtilities()))
+    const UtilityMatrix given = m_link->ApplySharing(truth);
+    const bool isTaken = given == m_link->GetTruth() || given == m_link->GetUtilities();
+    if (!isTaken)
     {
         Warn("EneHelper::SetTruth has no effect, because a table decides this network's rewards "
              "and is its truth: call Link::SetUtilities to change it");

@@ -26,7 +26,7 @@ CountStationsWithPolicies(const Link& link)
         {
             found |= DynamicCast<ChannelAccessApplication>(node->GetApplication(i)) != nullptr;
         }
-        count += found;
+        count += found ? 1 : 0;
     }
     return count;
 }
@@ -71,7 +71,9 @@ void
 LateSetters::SetNetwork(Ptr<Link> link, Ptr<TdmaLink> radios)
 {
     m_radios = radios;
-    if (!std::exchange(m_network, link))
+    const bool isFirst = !m_network;
+    m_network = link;
+    if (isFirst)
     {
         Simulator::ScheduleDestroy([self = shared_from_this()] { self->EndSimulation(); });
     }
@@ -111,8 +113,9 @@ LateSetters::EndSimulation()
 {
     m_network = nullptr;
     m_radios = nullptr;
-    if (std::exchange(m_awaitingInstall, false))
+    if (m_awaitingInstall)
     {
+        m_awaitingInstall = false;
         Warn(DescribeLateSetter(m_policySetters, "Install"));
     }
 }

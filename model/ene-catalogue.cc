@@ -58,10 +58,10 @@ FindChildren(TypeId base)
     // A later release may bring a name that a user's program has already taken.
     for (Listing& child : children)
     {
-        if (IsBuiltIn(child.type) &&
-            std::any_of(children.begin(), children.end(), [&](const Listing& other) {
-                return other.name == child.name && !IsBuiltIn(other.type);
-            }))
+        const auto takesName = [&child](const Listing& other) {
+            return other.name == child.name && !IsBuiltIn(other.type);
+        };
+        if (IsBuiltIn(child.type) && std::any_of(children.begin(), children.end(), takesName))
         {
             Warn("the name ",
                  child.name,

@@ -12,7 +12,6 @@
 #include "ns3/simulator.h"
 
 #include <cmath>
-#include <utility>
 
 namespace ns3::ene
 {

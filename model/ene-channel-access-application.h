@@ -64,8 +64,7 @@ class ChannelAccessApplication : public Application, private SlotClock::Client
     void EndHold(uint64_t slot) override;
     uint64_t BeginHold(uint64_t slot) override;
     void StartPolicy(uint64_t slot);
-    /// Warns once if the policy assumes even shares, and the station's traffic is too light for
-    /// them.
+    /// Warns once if the policy assumes even shares, but the station's traffic is too light.
     void CheckSaturation();
     void Decide(uint64_t slot);
     void Publish(uint64_t slot, const StationState& state);

@@ -130,7 +130,8 @@ double
 ExternalLink::Measure(uint32_t station, uint64_t slots)
 {
     const double earned = GetEarned(station);
-    const double sum = earned - std::exchange(m_stations[station].measured, earned);
+    const double sum = earned - m_stations[station].measured;
+    m_stations[station].measured = earned;
     return GetState(station).channel == NO_CHANNEL ? 0 : sum / slots;
 }
 

@@ -76,7 +76,8 @@ IpPiece::Read(const Packet& packet, uint32_t bytes)
     packet.CopyData(data.data(), start + NEEDED);
     // A header is known by its version, and by giving the packet's true length.
     const uint8_t* header = data.data() + start;
-    if (header[0] == 0x45 && ReadNetworkWord(header + 2) == bytes)
+    constexpr uint8_t IPV4_WITHOUT_OPTIONS = 0x45;
+    if (header[0] == IPV4_WITHOUT_OPTIONS && ReadNetworkWord(header + 2) == bytes)
     {
         return ReadIpv4Piece(header, bytes);
     }

@@ -2,12 +2,10 @@
 
 #include "ene-link.h"
 
-#include "ene-surveyor.h"
 #include "ene-timeline.h"
 
 #include "ns3/ene-access-policy.h"
 #include "ns3/enum.h"
-#include "ns3/log.h"
 #include "ns3/uinteger.h"
 
 #include <cmath>
@@ -16,7 +14,6 @@
 namespace ns3::ene
 {
 
-NS_LOG_COMPONENT_DEFINE("EneLink");
 NS_OBJECT_ENSURE_REGISTERED(Link);
 
 TypeId
@@ -66,32 +63,6 @@ Link::GetTypeId()
 Link::Link()
 {
     m_clock.Restart(Timeline::Get().GetOrigin());
-}
-
-void
-Link::SetSharing(Sharing sharing)
-{
-    Require(sharing == m_sharing || !m_clock.HasStarted(),
-            "a station has started: set the link's Sharing before Simulator::Run");
-    if (std::exchange(m_sharing, sharing) != sharing && !m_truth.IsEmpty())
-    {
-        UtilityMatrix utilities = m_utilities.IsEmpty() ? m_truth : m_utilities;
-        utilities.SetSharingRule(&ShareEvenly);
-        if (m_utilities.IsEmpty())
-        {
-            SetTruth(utilities);
-        }
-        else
-        {
-            SetUtilities(utilities);
-        }
-    }
-}
-
-Link::Sharing
-Link::GetSharing() const
-{
-    return m_sharing;
 }
 
 LinkTraits
@@ -154,20 +125,6 @@ Link::BuildOnTable(const NodeContainer& stations, const UtilityMatrix& utilities
     SetUtilities(utilities);
 }
 
-UtilityMatrix
-Link::ApplySharing(UtilityMatrix utilities) const
-{
-    const SharingRule rule = utilities.GetSharingRule();
-    Require(rule == &ShareEvenly || (rule == &Collide) == HasCollisions(),
-            "the sharing rule of these utilities contradicts the link's attribute Sharing: leave "
-            "the rule alone, and call EneHelper::SetSharing for collisions");
-    if (HasCollisions())
-    {
-        utilities.SetSharingRule(&Collide);
-    }
-    return utilities;
-}
-
 void
 Link::SetStations(const NodeContainer& nodes, uint32_t channels)
 {
@@ -175,10 +132,8 @@ Link::SetStations(const NodeContainer& nodes, uint32_t channels)
     const UtilityMatrix checkedShape(nodes.GetN(), channels);
     for (uint32_t n = 0; n < nodes.GetN(); ++n)
     {
-        Require(m_stationOfNode.emplace(nodes.Get(n)->GetId(), n).second,
-                "node ",
-                nodes.Get(n)->GetId(),
-                " is listed twice among the stations");
+        const bool isNew = m_stationOfNode.emplace(nodes.Get(n)->GetId(), n).second;
+        Require(isNew, "node ", nodes.Get(n)->GetId(), " is listed twice among the stations");
     }
     m_nodes = nodes;
     m_channels = channels;
@@ -283,25 +238,6 @@ Link::RequireStation(Ptr<const Node> node) const
 }
 
 void
-Link::RequireShape(const UtilityMatrix& utilities) const
-{
-    Require(
-        GetTraits().hasUtilities,
-        "utilities do not describe radios of your own, whose stations need not get utility / load: "
-        "use the meter, or a study, which simulates the fixed allocations");
-    Require(utilities.GetNStations() == GetNStations() && utilities.GetNChannels() == m_channels,
-            "the utility matrix is ",
-            utilities.GetNStations(),
-            " x ",
-            utilities.GetNChannels(),
-            " but the network has ",
-            GetNStations(),
-            " stations and ",
-            m_channels,
-            " channels");
-}
-
-void
 Link::RequireSuits(const AccessPolicy& policy) const
 {
     const auto require = [&](bool condition, const char* need, const char* advice) {
@@ -330,85 +266,6 @@ Link::RequireSuits(const AccessPolicy& policy) const
     require(!senses.busyTime || GetTraits().sensesBusyTime,
             " senses the busy time of the channels",
             ": that takes radios, as with --link=packet, or ExternalLink::SetBusyTimeSource");
-}
-
-void
-Link::SetUtilities(const UtilityMatrix& utilities)
-{
-    RequireShape(utilities);
-    m_truth = m_utilities = ApplySharing(utilities);
-    m_truth.SetFingerprint(0); // a table is true wherever it came from
-    for (uint32_t m = 0; m < m_channels; ++m)
-    {
-        const double worth = GetWorth(m);
-        for (uint32_t n = 0; worth != 1 && n < GetNStations(); ++n)
-        {
-            m_truth.Set(n, m, worth * m_utilities.Get(n, m));
-        }
-    }
-    NS_LOG_INFO("takes a new table of utilities from slot " << m_clock.GetNextSlot());
-    m_utilitiesTrace(m_clock.GetNextSlot(), m_utilities);
-}
-
-const UtilityMatrix&
-Link::GetUtilities() const
-{
-    return m_utilities;
-}
-
-UtilityMatrix
-Link::Survey(uint32_t /* turns */)
-{
-    Require(!m_utilities.IsEmpty(),
-            GetInstanceTypeId().GetName(),
-            " cannot be surveyed",
-            GetTraits().hasUtilities ? ": give its utilities to SetTruth"
-                                     : ", as its stations need not get utility / load");
-    return m_truth;
-}
-
-UtilityMatrix
-Link::SurveyTurns(uint32_t turns)
-{
-    Require(turns >= 1, "a survey needs at least one turn for each station and channel");
-    SetTruth({});
-    Validate();
-    Surveyor surveyor(*this, turns, [this](uint32_t station, int32_t from, int32_t to) {
-        Retune(station, from, to);
-    });
-    UtilityMatrix utilities = surveyor.Run();
-    utilities.SetFingerprint(GetFingerprint());
-    SetTruth(utilities);
-    return ApplySharing(utilities);
-}
-
-void
-Link::SetTruth(const UtilityMatrix& truth)
-{
-    if (!truth.IsEmpty())
-    {
-        RequireShape(truth);
-    }
-    if (m_utilities.IsEmpty())
-    {
-        m_truth = ApplySharing(truth);
-    }
-}
-
-const UtilityMatrix&
-Link::GetTruth() const
-{
-    return m_truth;
-}
-
-void
-Link::RequireSameWorld(const UtilityMatrix& truth) const
-{
-    Require(truth.GetFingerprint() == 0 || !m_utilities.IsEmpty() ||
-                truth.GetFingerprint() == GetFingerprint(),
-            "these utilities were surveyed under other shadowing. In both simulations use the same "
-            "RngRun, create the nodes in the same order, and call EneHelper::AssignStreams with "
-            "the same number before any frame is sent; or call Survey in this simulation");
 }
 
 uint64_t
@@ -515,18 +372,6 @@ Ptr<NetDevice>
 Link::GetDevice(std::size_t /* i */) const
 {
     return nullptr;
-}
-
-double
-Link::GetWorth(uint32_t /* channel */) const
-{
-    return 1;
-}
-
-uint64_t
-Link::GetFingerprint() const
-{
-    return 0;
 }
 
 void

@@ -241,8 +241,8 @@ class Link : public Channel
      */
     virtual std::vector<Uplink> OpenUplinks(uint32_t packetBytes);
 
-    /// Fires the trace source Packet. Call it for radios of your own, and the meter has their
-    /// traffic.
+    /// Fires the trace source Packet.
+    /// Call it for radios of your own, and the meter has their traffic.
     void NotifyPacket(const PacketReport& report) const
     {
         m_packetTrace(report);

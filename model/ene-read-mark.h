@@ -16,8 +16,8 @@ namespace ns3::ene
 class ReadMark
 {
   public:
-    /// It must be a static variable. @param name the full name of an attribute, or that of a
-    /// Setting
+    /// It must be a static variable.
+    /// @param name the full name of an attribute, or that of a Setting
     explicit ReadMark(const std::string& name);
 
     /// Call it where the value decides something.

@@ -4,8 +4,6 @@
 
 #include "ns3/simulator.h"
 
-#include <utility>
-
 namespace ns3::ene
 {
 
@@ -36,7 +34,8 @@ Reassembly::Offer(TrafficTag& tag, const IpPiece& piece)
     const auto [open, isNew] = m_open.try_emplace(key, m_serial + 1);
     if (isNew)
     {
-        m_datagrams[++m_serial] = {key, tag, piece.ipv6};
+        ++m_serial;
+        m_datagrams[m_serial] = {key, tag, piece.ipv6};
     }
     tag.serial = open->second;
     Datagram& datagram = m_datagrams.at(tag.serial);
@@ -63,11 +62,26 @@ Reassembly::Report(const TrafficTag& tag, PacketReport::Event event)
         return;
     }
     Datagram& datagram = found->second;
-    const bool firstLoss = event == PacketReport::DROPPED && ++datagram.dropped == 1;
-    const bool recovered = event == PacketReport::RECOVERED && --datagram.dropped == 0;
-    const bool whole = event == PacketReport::DELIVERED && --datagram.missing == 0 &&
-                       datagram.offered == datagram.total;
-    if (firstLoss || recovered || whole)
+    bool whole = false;
+    bool fateChanged = false; // of the datagram as a whole
+    if (event == PacketReport::DROPPED)
+    {
+        ++datagram.dropped;
+        fateChanged = datagram.dropped == 1;
+    }
+    else if (event == PacketReport::RECOVERED)
+    {
+        --datagram.dropped;
+        fateChanged = datagram.dropped == 0;
+    }
+    else if (event == PacketReport::DELIVERED)
+    {
+        --datagram.missing;
+        whole = datagram.missing == 0 && datagram.offered == datagram.total;
+        fateChanged = whole;
+    }
+
+    if (fateChanged)
     {
         datagram.tag.Notify(event, datagram.offered);
     }
@@ -75,8 +89,9 @@ Reassembly::Report(const TrafficTag& tag, PacketReport::Event event)
     {
         m_datagrams.erase(found);
     }
-    else if (!std::exchange(datagram.expires, true))
+    else if (!datagram.expires)
     {
+        datagram.expires = true;
         Simulator::Schedule(GetReassemblyTimeout(datagram.ipv6),
                             &Reassembly::Expire,
                             this,

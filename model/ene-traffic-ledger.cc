@@ -80,8 +80,9 @@ TrafficLedger::BeginWait(const Packet& packet)
     RouteState& state = m_routes.at(tag.route - 1);
     Trim(state);
     state.waiting.push_back({tag.serial, Simulator::Now(), piece, m_returned});
-    if (state.route.longestWait && !std::exchange(state.watched, true))
+    if (state.route.longestWait && !state.watched)
     {
+        state.watched = true;
         Simulator::Schedule(*state.route.longestWait, &TrafficLedger::Watch, this, tag.route);
     }
 }
@@ -116,9 +117,10 @@ TrafficLedger::EndWait(const Packet& packet, const std::optional<TrafficAccount>
         return true;
     }
     // Packets leave in the order in which they came, so any that it has overtaken count as lost.
-    for (; !isThis(state.waiting.front()); state.waiting.pop_front())
+    while (!isThis(state.waiting.front()))
     {
         Lose(state, state.waiting.front());
+        state.waiting.pop_front();
     }
     if (account)
     {

@@ -18,7 +18,14 @@ FollowAdvice(const std::string& path, const std::string& text, const std::string
     WriteFileAtomically(path, text);
     const bool replay = flags == "--replay";
     std::istringstream refusal(GetRefusal([&] {
-        replay ? void(ReadUtilityTrace(path)) : void(ReadUtilities(path, WithFlags(flags)));
+        if (replay)
+        {
+            ReadUtilityTrace(path);
+        }
+        else
+        {
+            ReadUtilities(path, WithFlags(flags));
+        }
     }));
     std::string matrices;
     for (std::string line; std::getline(refusal, line);)

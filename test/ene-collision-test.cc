@@ -133,12 +133,18 @@ ENE_TEST(SharingMayBeSetInAnyOrderOrIsRefused)
     {
         const NodeContainer stations(3);
         EneHelper helper;
-        early ? helper.SetSharing(Link::COLLISION) : void();
+        if (early)
+        {
+            helper.SetSharing(Link::COLLISION);
+        }
         helper.InstallStatisticalLink(stations, table);
         helper.SetPolicy("oracle");
         helper.Install(stations);
         const auto judge = Judge::Attach(helper.GetLink(), table, {100}, FindOptimum(table));
-        early ? void() : helper.GetLink()->SetAttribute("Sharing", StringValue("collision"));
+        if (!early)
+        {
+            helper.GetLink()->SetAttribute("Sharing", StringValue("collision"));
+        }
         helper.StopAfter(100);
         Simulator::Run();
         EXPECT_REFUSED(helper.GetLink()->SetSharing(Link::EVEN), "before Simulator::Run");

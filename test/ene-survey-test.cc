@@ -52,8 +52,14 @@ ENE_TEST(SurveyOfAnotherWorldIsRefused)
             Simulator::Destroy();
             EneHelper helper;
             build(helper, otherNodes, stream);
-            throughTheJudge ? void(Judge::Attach(helper.GetLink(), truth, {}))
-                            : helper.SetTruth(truth);
+            if (throughTheJudge)
+            {
+                Judge::Attach(helper.GetLink(), truth, {});
+            }
+            else
+            {
+                helper.SetTruth(truth);
+            }
             EXPECT_HAS(GetRefusalOfRun(),
                        otherNodes + stream == 0 ? "(not refused)" : "other shadowing");
         }

@@ -20,12 +20,23 @@ ENE_TEST(CallsMayComeInAnyOrder)
         Ptr<Judge> judge;
         for (char call : order)
         {
-            call == 'i'   ? network.helper.Install(network.stations).Start(MilliSeconds(20))
-            : call == 'j' ? void(judge = network.helper.EnableJudge(4))
-            : call == 'l'
-                ? network.helper.GetLink()->SetAttribute("SlotDuration", TimeValue(MilliSeconds(1)))
-            : call == 's' ? network.helper.StopAfter(100)
-                          : void(network.helper.Survey(3));
+            switch (call)
+            {
+            case 'i':
+                network.helper.Install(network.stations).Start(MilliSeconds(20));
+                break;
+            case 'j':
+                judge = network.helper.EnableJudge(4);
+                break;
+            case 'l':
+                network.helper.GetLink()->SetAttribute("SlotDuration", TimeValue(MilliSeconds(1)));
+                break;
+            case 's':
+                network.helper.StopAfter(100);
+                break;
+            default:
+                network.helper.Survey(3);
+            }
         }
         Simulator::Run();
         const Time length = Simulator::Now() - network.helper.GetLink()->GetClock().GetTime(0);

@@ -324,9 +324,14 @@ struct Network
     Network(Kind kind, const UtilityMatrix& utilities)
         : stations(utilities.GetNStations())
     {
-        kind == TABLE
-            ? void(devices = helper.InstallDevices(CreateObject<Node>(), stations, utilities))
-            : helper.InstallStatisticalLink(stations, utilities);
+        if (kind == TABLE)
+        {
+            devices = helper.InstallDevices(CreateObject<Node>(), stations, utilities);
+        }
+        else
+        {
+            helper.InstallStatisticalLink(stations, utilities);
+        }
         helper.AssignStreams(0);
     }
 

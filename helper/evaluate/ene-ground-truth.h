@@ -8,8 +8,7 @@
 namespace ns3::ene
 {
 
-/// What is known of a world before any policy runs in it. ReferenceSet chooses its reference by
-/// this.
+/// What is known of a world before any policy runs in it. ReferenceSet chooses by this.
 struct GroundTruth
 {
     UtilityMatrix means; //!< The utilities, as means over the run; if empty, the link's own

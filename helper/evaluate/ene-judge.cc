@@ -142,7 +142,8 @@ Judge::Begin()
     }
     if (m_evenPoints && m_horizon != FOREVER)
     {
-        m_points = SpaceEvenly(m_horizon, *std::exchange(m_evenPoints, std::nullopt));
+        m_points = SpaceEvenly(m_horizon, *m_evenPoints);
+        m_evenPoints.reset();
     }
     for (const Ptr<Recorder>& each : m_recorders)
     {
@@ -237,9 +238,10 @@ Judge::JudgeSpan(const std::vector<Segment>& span, SpanRole role)
     const uint64_t slots = measured.end - measured.start;
     Figures f{measured.start, measured.end, NAN, NAN, NAN, NAN, false, NAN, NAN, NAN, {}, {}};
     f.allocation = measured.allocation;
-    if (slots == 0 || std::any_of(m_suspended.begin(), m_suspended.end(), [&f](const auto& gap) {
-            return std::max(gap.first, f.start) < std::min(gap.second, f.end);
-        }))
+    const auto overlaps = [&f](const auto& gap) {
+        return std::max(gap.first, f.start) < std::min(gap.second, f.end);
+    };
+    if (slots == 0 || std::any_of(m_suspended.begin(), m_suspended.end(), overlaps))
     {
         f.shares.assign(measured.shares.size(), NAN);
         return {f, "", slots == 0};
@@ -285,8 +287,9 @@ Judge::Update()
     const uint64_t finalStart =
         phase ? phase->start : m_recorders[0]->FindMark(GetLastTenth(end), end);
     const uint64_t finalEnd = phase ? phase->end : end;
-    if (m_whole && m_whole->figures.end == end && m_final.figures.start == finalStart &&
-        m_final.figures.end == finalEnd)
+    const bool upToDate = m_whole && m_whole->figures.end == end &&
+                          m_final.figures.start == finalStart && m_final.figures.end == finalEnd;
+    if (upToDate)
     {
         return;
     }

@@ -4,8 +4,6 @@
 
 #include "ns3/log.h"
 
-#include <utility>
-
 namespace ns3::ene
 {
 

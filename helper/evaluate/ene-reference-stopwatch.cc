@@ -34,7 +34,9 @@ ReferenceStopwatch::~ReferenceStopwatch()
     alarm.spent += now - m_start;
     if (alarm.ring && alarm.spent >= alarm.limit && 2 * alarm.spent > now - alarm.setAt)
     {
-        std::exchange(alarm.ring, nullptr)();
+        const std::function<void()> ring = alarm.ring;
+        alarm.ring = nullptr;
+        ring();
     }
 }
 

@@ -40,8 +40,7 @@ RequireType(const std::string& name, TypeId base)
             " that can be created");
 }
 
-/// @return an object with its attributes, such as ns3::RateErrorModel[ErrorRate=0.1], as ns-3 reads
-/// it
+/// @return an object such as ns3::RateErrorModel[ErrorRate=0.1], in the form that ns-3 reads
 std::string
 CheckObject(const std::string& text, TypeId base)
 {
@@ -140,7 +139,8 @@ CheckGlobal(const GlobalValue& global, const std::string& text)
                     name == "SchedulerType" ? Scheduler::GetTypeId() : SimulatorImpl::GetTypeId());
     }
     // ns-3's generator aborts on these seeds.
-    Require(name != "RngSeed" || ReadCount(text, 4294944442) > 0, "a seed cannot be 0");
+    constexpr uint64_t LARGEST_SEED = 4294944442;
+    Require(name != "RngSeed" || ReadCount(text, LARGEST_SEED) > 0, "a seed cannot be 0");
     return CheckValue(*global.GetChecker(), text);
 }
 
@@ -244,13 +244,15 @@ CheckValue(const AttributeChecker& checker, std::string text)
     else if (type == "ns3::IntegerValue")
     {
         const bool negative = StartsWith(text, "-");
-        text = (negative ? "-" : "") + std::to_string(ReadCount(text.substr(negative), INT64_MAX));
+        const uint64_t magnitude = ReadCount(negative ? text.substr(1) : text, INT64_MAX);
+        text = (negative ? "-" : "") + std::to_string(magnitude);
     }
     else if (type == "ns3::TimeValue")
     {
         const auto seconds = ParseSeconds(text);
         Require(seconds.has_value(), "not a time such as 2ms");
-        Require(std::abs(*seconds) < 9e9, "overflows ns-3's clock");
+        constexpr double MOST_SECONDS = 9e9; // about 2^63 nanoseconds
+        Require(std::abs(*seconds) < MOST_SECONDS, "overflows ns-3's clock");
     }
     else if (dynamic_cast<const DataRateChecker*>(&checker))
     {

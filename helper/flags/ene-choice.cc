@@ -11,6 +11,40 @@
 namespace ns3::ene
 {
 
+namespace
+{
+
+/// @return the type's attributes, and those that it inherits, as a comma list
+std::string
+ListAttributeNames(TypeId type)
+{
+    std::string names;
+    for (; type.HasParent(); type = type.GetParent())
+    {
+        for (size_t i = 0; i < type.GetAttributeN(); ++i)
+        {
+            AddToList(names, ", ", type.GetAttribute(i).name);
+        }
+    }
+    return names;
+}
+
+/// @return whether a further attribute of the type stands in the value, behind a wrong separator
+bool
+HidesAttribute(TypeId type, const AttributeChecker& checker, const std::string& value)
+{
+    const size_t equals = value.find('=');
+    const size_t start = value.find_last_of(",; &", equals);
+    if (equals == std::string::npos || start == std::string::npos || value.find('[') < equals)
+    {
+        return false;
+    }
+    const bool isFreeText = checker.GetValueTypeName() == "ns3::StringValue";
+    return !isFreeText || HasAttribute(type, value.substr(start + 1, equals - start - 1));
+}
+
+} // namespace
+
 std::vector<std::string>
 SplitOutsideBrackets(std::string_view text, char separator)
 {
@@ -19,7 +53,14 @@ SplitOutsideBrackets(std::string_view text, char separator)
     int depth = 0;
     for (size_t i = 0; i < text.size() && depth >= 0; ++i)
     {
-        depth += (text[i] == '[') - (text[i] == ']');
+        if (text[i] == '[')
+        {
+            ++depth;
+        }
+        else if (text[i] == ']')
+        {
+            --depth;
+        }
         if (depth == 0 && text[i] == separator)
         {
             parts.emplace_back(Trim(text.substr(start, i - start)));
@@ -64,32 +105,16 @@ Choice::Set(const std::string& name, const std::string& value)
     TypeId::AttributeInformation info;
     if (!type.LookupAttributeByName(name, &info))
     {
-        std::string names;
-        for (TypeId t = type; t.HasParent(); t = t.GetParent())
-        {
-            for (size_t i = 0; i < t.GetAttributeN(); ++i)
-            {
-                names += (names.empty() ? "" : ", ") + t.GetAttribute(i).name;
-            }
-        }
+        const std::string names = ListAttributeNames(type);
         throw Error(Quote(text),
                     ": there is no attribute ",
                     Quote(name),
                     "; it has ",
                     names.empty() ? "none" : names);
     }
-    // A further attribute may stand behind the wrong separator.
-    const size_t equals = value.find('=');
-    const size_t start = value.find_last_of(",; &", equals);
-    if (TypeId::AttributeInformation other;
-        equals != std::string::npos && start != std::string::npos && value.find('[') > equals)
-    {
-        Require(
-            info.checker->GetValueTypeName() == "ns3::StringValue" &&
-                !type.LookupAttributeByName(value.substr(start + 1, equals - start - 1), &other),
+    Require(!HidesAttribute(type, *info.checker, value),
             Quote(text),
             ": separate attributes with |, as in 'name[A=1|B=2]'");
-    }
     try
     {
         attributes[name] = CheckValue(*info.checker, value).Get();

@@ -13,8 +13,8 @@ namespace ns3::ene
 namespace
 {
 
-/// A default that knows its text. Whatever replaces or restores the default does so to the text
-/// too.
+/// A default that knows its text.
+/// Whatever replaces or restores the default does so to the text too.
 struct NamedObjectValue : PointerValue
 {
     std::string text;

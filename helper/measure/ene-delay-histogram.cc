@@ -44,7 +44,12 @@ DelayHistogram::GetQuantile(double share) const
     double left = share * std::accumulate(m_counts.begin(), m_counts.end(), 0.0);
     for (size_t bin = 0; bin < m_counts.size(); ++bin)
     {
-        if (m_counts[bin] > 0 && (left -= m_counts[bin]) <= 0)
+        if (m_counts[bin] <= 0)
+        {
+            continue;
+        }
+        left -= m_counts[bin];
+        if (left <= 0)
         {
             const double middle = 1 + (bin % BINS_PER_OCTAVE + 0.5) / BINS_PER_OCTAVE;
             return std::ldexp(SHORTEST_DELAY * middle, bin / BINS_PER_OCTAVE);

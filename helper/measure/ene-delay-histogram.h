@@ -9,8 +9,7 @@
 namespace ns3::ene
 {
 
-/// Counts delays in bins that are at most 0.8% wide, so that its size does not grow with their
-/// number.
+/// Counts delays in bins that are at most 0.8% wide, so that many take no more room than few.
 class DelayHistogram
 {
   public:

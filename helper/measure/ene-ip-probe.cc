@@ -116,8 +116,7 @@ SetWaitingLimits(const Ipv6L3Protocol& ip, uint32_t interface, TrafficLedger::Ro
     }
 }
 
-/// Hands the packets that one node sends or forwards with one version of IP to their links'
-/// ledgers.
+/// Hands what one node sends or forwards with one version of IP to the ledgers of its links.
 template <typename Ip, typename Header>
 class SendingProbe
 {

@@ -44,10 +44,11 @@ Logger::Logger(Ptr<Link> link, const std::string& folder, uint64_t slotsPerRow)
 void
 Logger::BeginFiles()
 {
-    if (std::exchange(m_begun, true))
+    if (m_begun)
     {
         return;
     }
+    m_begun = true;
     m_onBegin();
     m_throughput = std::ofstream(m_folder + "/throughput.csv");
     m_estimates = std::ofstream(m_folder + "/estimates.csv");
@@ -88,15 +89,17 @@ Logger::OnState(uint64_t slot, uint32_t station, const StationState& state)
 {
     Station& s = m_stations[station];
     Count(slot, station);
-    if (state.active != s.state.active || state.epoch != s.state.epoch ||
-        state.phase != s.state.phase || slot - s.rowStart >= m_slotsPerRow)
+    const bool newPhase = state.active != s.state.active || state.epoch != s.state.epoch ||
+                          state.phase != s.state.phase;
+    if (newPhase || slot - s.rowStart >= m_slotsPerRow)
     {
         EndRow(slot, station);
     }
     if (state.active && !s.state.active)
     {
         FollowPolicies(station);
-        if (++m_running == 1 && BeginHold(slot) != FOREVER)
+        ++m_running;
+        if (m_running == 1 && BeginHold(slot) != FOREVER)
         {
             m_link->GetClock().WakeAt(this, BeginHold(slot));
         }

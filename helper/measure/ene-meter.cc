@@ -7,8 +7,6 @@
 
 #include "ns3/log.h"
 
-#include <utility>
-
 namespace ns3::ene
 {
 
@@ -78,7 +76,8 @@ Meter::GetSeries()
     uint64_t start = m_recorder->GetStart();
     for (uint64_t end : m_recorder->GetGrid(m_recorder->Flush()))
     {
-        series.push_back(GetSpan(std::exchange(start, end), end));
+        series.push_back(GetSpan(start, end));
+        start = end;
     }
     return series;
 }

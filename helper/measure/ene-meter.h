@@ -25,8 +25,8 @@ struct TrafficFigures
     double goodput{NAN};   //!< What was delivered, in bit/s
     double loss{NAN};      //!< The bytes dropped, as a share of those offered
     double delayMean{NAN}; //!< Of the delivered packets, in seconds since they were offered
-    /// The 95th percentile, to within 0.4%. NaN unless each end of the span is marked or the run's
-    /// own.
+    /// The 95th percentile, to within 0.4%.
+    /// NaN unless each end of the span is marked or the run's own.
     double delayP95{NAN};
     int64_t offeredBytes{0};     //!< The bytes that were offered
     int64_t deliveredBytes{0};   //!< Those that were delivered
@@ -82,8 +82,8 @@ class Meter : public SimpleRefCount<Meter>
     Measurement GetSpan(uint64_t start, uint64_t end);
     /// Up to now. Without a horizon, the run ends when its last station stops.
     Measurement GetWholeRun();
-    /// @return the run so far, in equal spans but for the last; up to 200 fill the horizon or the
-    /// run
+    /// @return the run so far, in equal spans but for the last;
+    /// up to 200 fill the horizon or the run
     std::vector<Measurement> GetSeries();
 
   private:

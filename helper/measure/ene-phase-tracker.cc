@@ -25,41 +25,23 @@ PhaseTracker::OnState(uint64_t slot,
     {
         return;
     }
-    if (after.phase != Phase::NONE)
-    {
-        m_epochStart = m_phased == 0 || after.epoch > m_epoch ? slot : m_epochStart;
-        m_epoch = m_phased == 0 ? after.epoch : std::max(m_epoch, after.epoch);
-        m_lastJoin = before.active ? m_lastJoin : slot;
-    }
-    m_phased += (after.phase != Phase::NONE) - (before.phase != Phase::NONE);
-    m_exploiting += (after.phase == Phase::EXPLOIT) - (before.phase == Phase::EXPLOIT);
+    Count(slot, before, after);
     const bool exploiting = m_phased > 0 && m_exploiting == m_phased;
     const bool open = !m_spans.empty() && m_spans.back().end == FOREVER;
-    if (exploiting && !open && !m_spans.empty() && m_spans.back().end == slot)
+    if (exploiting && !open)
     {
-        m_recorder->Unpin(std::exchange(m_spans.back().end, FOREVER));
-    }
-    else if (exploiting && !open)
-    {
-        NS_LOG_INFO("all stations are exploiting from slot " << slot);
-        m_spans.push_back({slot, FOREVER});
-        m_recorder->Pin(slot);
-    }
-    else if (!exploiting && open && m_spans.back().start == slot)
-    {
-        m_spans.pop_back();
-        m_recorder->Unpin(slot);
+        OpenSpan(slot);
     }
     else if (!exploiting && open)
     {
-        m_recorder->Pin(m_spans.back().end = slot);
+        CloseSpan(slot);
     }
     if (exploiting)
     {
         // The first fiftieth of an epoch's learning can be missed without harm.
         Span& span = m_spans.back();
-        span.lateStarter =
-            m_lastJoin > m_epochStart + (std::max(span.start, m_epochStart) - m_epochStart) / 50;
+        const uint64_t learning = std::max(span.start, m_epochStart) - m_epochStart;
+        span.lateStarter = m_lastJoin > m_epochStart + learning / 50;
     }
     if (m_spans.size() > 2)
     {
@@ -67,6 +49,63 @@ PhaseTracker::OnState(uint64_t slot,
         m_recorder->Unpin(m_spans[0].end);
         m_spans.erase(m_spans.begin());
     }
+}
+
+void
+PhaseTracker::Count(uint64_t slot, const StationState& before, const StationState& after)
+{
+    if (after.phase != Phase::NONE)
+    {
+        if (m_phased == 0 || after.epoch > m_epoch)
+        {
+            m_epoch = after.epoch;
+            m_epochStart = slot;
+        }
+        if (!before.active)
+        {
+            m_lastJoin = slot;
+        }
+        ++m_phased;
+    }
+    if (before.phase != Phase::NONE)
+    {
+        --m_phased;
+    }
+    if (after.phase == Phase::EXPLOIT)
+    {
+        ++m_exploiting;
+    }
+    if (before.phase == Phase::EXPLOIT)
+    {
+        --m_exploiting;
+    }
+}
+
+void
+PhaseTracker::OpenSpan(uint64_t slot)
+{
+    if (!m_spans.empty() && m_spans.back().end == slot) // it has not ended after all
+    {
+        m_spans.back().end = FOREVER;
+        m_recorder->Unpin(slot);
+        return;
+    }
+    NS_LOG_INFO("all stations are exploiting from slot " << slot);
+    m_spans.push_back({slot, FOREVER});
+    m_recorder->Pin(slot);
+}
+
+void
+PhaseTracker::CloseSpan(uint64_t slot)
+{
+    if (m_spans.back().start == slot) // it has turned out empty
+    {
+        m_spans.pop_back();
+        m_recorder->Unpin(slot);
+        return;
+    }
+    m_spans.back().end = slot;
+    m_recorder->Pin(slot);
 }
 
 std::optional<PhaseTracker::Span>

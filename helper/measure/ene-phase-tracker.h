@@ -40,6 +40,12 @@ class PhaseTracker : private Recorder::Listener
                  uint32_t station,
                  const StationState& before,
                  const StationState& after) override;
+    /// Brings the numbers of stations and the epoch up to date with one station's change.
+    void Count(uint64_t slot, const StationState& before, const StationState& after);
+    /// All stations are exploiting from this slot on.
+    void OpenSpan(uint64_t slot);
+    /// That ends at this slot.
+    void CloseSpan(uint64_t slot);
 
     Ptr<Recorder> m_recorder;
     /// The latest two, as a phase may turn out empty, or not to have ended, within one boundary.

@@ -17,10 +17,23 @@ namespace ns3::ene
 
 NS_LOG_COMPONENT_DEFINE("EneRecorder");
 
+namespace
+{
+
+/// @return fewer for a large network, as each mark keeps a record of each station
+uint64_t
+CountGridMarks(uint32_t stations)
+{
+    constexpr uint32_t RECORDS = 20000;
+    return std::clamp<uint64_t>(RECORDS / stations, 20, 100);
+}
+
+} // namespace
+
 Recorder::Recorder(Ptr<Link> link)
     : m_link(link),
       m_hasTurns(link->GetTraits().hasFrames),
-      m_gridMarks(std::clamp<uint64_t>(20000 / link->GetNStations(), 20, 100)),
+      m_gridMarks(CountGridMarks(link->GetNStations())),
       m_stations(link->GetNStations()),
       m_channels(link->GetNChannels()),
       m_uses(m_stations.size() * m_channels.size()),
@@ -44,7 +57,9 @@ Recorder::Attach(Ptr<Link> link, std::function<void()> onBegin)
     Simulator::ScheduleDestroy(&Recorder::Close, recorder); // which keeps it alive until then
     if (link->GetClock().HasStarted() && !Timeline::Get().IsHoldingBack(link->GetClock()))
     {
-        self->m_start = self->m_end = self->m_open.start = link->GetSettledSlots();
+        self->m_start = link->GetSettledSlots();
+        self->m_end = self->m_start;
+        self->m_open.start = self->m_start;
         self->Begin();
     }
     else
@@ -63,10 +78,11 @@ Recorder::AddListener(Listener* listener)
 void
 Recorder::Begin()
 {
-    if (std::exchange(m_begun, true))
+    if (m_begun)
     {
         return;
     }
+    m_begun = true;
     m_open.unit = m_link->GetTraits().bestThroughput;
     m_open.slotSeconds = m_link->GetClock().GetSlotDuration().GetSeconds();
     m_sharingRule = m_link->ApplySharing(m_link->GetTruth()).GetSharingRule();
@@ -120,21 +136,14 @@ Recorder::OnState(uint64_t slot, uint32_t station, const StationState& state)
         CountWait(station, slot);
         s.waitingSince = waiting ? slot : FOREVER;
     }
-    if (state.active && !before.active && m_running++ == 0)
+    if (state.active && !before.active)
     {
-        m_link->GetClock().WakeAt(this, m_due);
-        if (const auto stop = std::exchange(m_lastStop, std::nullopt))
-        {
-            Unpin(*stop);
-        }
+        OnStart();
     }
     else if (before.active && !state.active)
     {
         s.lastChannel = NO_CHANNEL;
-        if (--m_running == 0)
-        {
-            Pin(m_lastStop.emplace(slot));
-        }
+        OnStop(slot);
     }
     if (state.active != before.active && !m_listeners.empty())
     {
@@ -146,6 +155,34 @@ Recorder::OnState(uint64_t slot, uint32_t station, const StationState& state)
     }
 }
 
+void
+Recorder::OnStart()
+{
+    ++m_running;
+    if (m_running > 1)
+    {
+        return;
+    }
+    m_link->GetClock().WakeAt(this, m_due);
+    if (m_lastStop)
+    {
+        const uint64_t stop = *m_lastStop;
+        m_lastStop.reset();
+        Unpin(stop);
+    }
+}
+
+void
+Recorder::OnStop(uint64_t slot)
+{
+    --m_running;
+    if (m_running == 0)
+    {
+        m_lastStop = slot;
+        Pin(slot);
+    }
+}
+
 inline void
 Recorder::Move(uint64_t slot, uint32_t station, const StationState& state)
 {
@@ -153,12 +190,14 @@ Recorder::Move(uint64_t slot, uint32_t station, const StationState& state)
     if (s.state.channel != NO_CHANNEL)
     {
         Channel& left = m_channels[s.state.channel];
-        left = {left.load - 1, ++m_orders};
+        --left.load;
+        left.order = ++m_orders;
     }
     if (state.channel != NO_CHANNEL)
     {
         Channel& joined = m_channels[state.channel];
-        joined = {joined.load + 1, ++m_orders};
+        ++joined.load;
+        joined.order = ++m_orders;
     }
     if (const int32_t wanted = std::max(state.channel, state.retuningTo); wanted != NO_CHANNEL)
     {
@@ -199,11 +238,12 @@ Recorder::OnTurn(const TurnReport& report)
     record.variance += worth * worth * (1 - report.grantProbability);
     const double utility = worth * report.grantProbability;
     const uint32_t pair = report.station * m_channels.size() + report.channel;
-    if (std::exchange(m_hadTurn[pair], 1))
+    if (m_hadTurn[pair])
     {
         GetUse(pair).Add(
             {report.station, report.channel, 0, 1, utility, utility * utility, utility, utility});
     }
+    m_hadTurn[pair] = 1;
 }
 
 void
@@ -219,9 +259,9 @@ Recorder::OnPacket(const PacketReport& report)
     }
     // The frames of the last slot are settled one time step after the horizon.
     const SlotClock& clock = m_link->GetClock();
-    if (!m_begun || clock.GetHorizon() == FOREVER ||
-        Simulator::Now() < clock.GetTime(clock.GetHorizon()) +
-                               TimeStep(report.event == PacketReport::OFFERED ? 0 : 2))
+    const uint64_t graceSteps = report.event == PacketReport::OFFERED ? 0 : 2;
+    const bool hasHorizon = m_begun && clock.GetHorizon() != FOREVER;
+    if (!hasHorizon || Simulator::Now() < clock.GetTime(clock.GetHorizon()) + TimeStep(graceSteps))
     {
         m_traffic.Count(report);
     }
@@ -231,7 +271,8 @@ inline void
 Recorder::Count(uint32_t station, uint64_t slot)
 {
     Station& s = m_stations[station];
-    const uint64_t slots = slot - std::exchange(s.since, slot);
+    const uint64_t slots = slot - s.since;
+    s.since = slot;
     if (s.state.active)
     {
         m_open.stations[station].slotsRun += slots;
@@ -253,7 +294,10 @@ Recorder::CountWait(uint32_t station, uint64_t slot)
     }
     Segment::Station& record = m_open.stations[station];
     record.longestWait = std::max(record.longestWait, slot - from);
-    record.firstWait = from == m_open.start ? slot - from : record.firstWait;
+    if (from == m_open.start)
+    {
+        record.firstWait = slot - from;
+    }
     return slot - from;
 }
 
@@ -298,9 +342,11 @@ Recorder::Cut(uint64_t slot)
         Count(n, slot);
         Segment::Station& record = m_open.stations[n];
         record.lastWait = CountWait(n, slot);
-        record.earnedAfter = next.stations[n].earnedBefore = m_link->GetEarned(n);
+        record.earnedAfter = m_link->GetEarned(n);
+        next.stations[n].earnedBefore = record.earnedAfter;
         const CollisionCounts before = m_stations[n].collisions;
-        const CollisionCounts& now = m_stations[n].collisions = m_link->CountCollisions(n);
+        const CollisionCounts now = m_link->CountCollisions(n);
+        m_stations[n].collisions = now;
         record.sent = now.sent - before.sent;
         record.collided = now.collided - before.collided;
         if (m_stations[n].lastSwitch == slot) // it belongs to the slot that begins here
@@ -312,16 +358,20 @@ Recorder::Cut(uint64_t slot)
     m_open.uses.reserve(std::count(m_used.begin(), m_used.end(), 1));
     for (uint32_t pair = 0; pair < m_used.size(); ++pair)
     {
-        if (std::exchange(m_used[pair], 0))
+        if (m_used[pair])
         {
-            Segment::Use& use = m_open.uses.emplace_back(std::exchange(m_uses[pair], {}));
+            Segment::Use& use = m_open.uses.emplace_back(m_uses[pair]);
+            m_uses[pair] = {};
+            m_used[pair] = 0;
             use.station = pair / GetNChannels();
             use.channel = pair % GetNChannels();
         }
     }
     m_open.end = slot;
     m_open.traffic = m_traffic.Cut(slot);
-    const Segment& ended = m_segments[slot] = std::exchange(m_open, std::move(next));
+    Segment& ended = m_segments[slot];
+    ended = std::move(m_open);
+    m_open = std::move(next);
     for (Listener* listener : m_listeners)
     {
         listener->OnMark(ended);
@@ -343,8 +393,8 @@ void
 Recorder::DropIfUnwanted(uint64_t slot)
 {
     const auto before = m_segments.find(slot);
-    if (before == m_segments.end() || slot == m_open.start || slot % m_step == 0 ||
-        m_pins.count(slot) > 0)
+    const bool wanted = slot == m_open.start || slot % m_step == 0 || m_pins.count(slot) > 0;
+    if (before == m_segments.end() || wanted)
     {
         return;
     }
@@ -388,9 +438,9 @@ void
 Recorder::KeepDelaysAt(uint64_t slot)
 {
     // Between an earlier mark and now, packets may have arrived.
-    m_traffic.KeepDelaysAt(slot,
-                           m_link && m_begun && slot == m_open.start &&
-                               slot == m_link->GetSettledSlots());
+    const bool reached =
+        m_link && m_begun && slot == m_open.start && slot == m_link->GetSettledSlots();
+    m_traffic.KeepDelaysAt(slot, reached);
 }
 
 void
@@ -501,7 +551,8 @@ Recorder::GetRunningSets(uint64_t start, uint64_t end) const
         }
         if (slot > start)
         {
-            sets[running] += slot - std::exchange(start, slot);
+            sets[running] += slot - start;
+            start = slot;
         }
         running[station].flip();
     }

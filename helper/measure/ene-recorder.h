@@ -130,14 +130,18 @@ class Recorder : public SimpleRefCount<Recorder>, private SlotClock::Client
     struct Channel
     {
         uint32_t load{0}; //!< The number of stations on it
-        uint64_t order{
-            0}; //!< Names the order of its turns, which changes when a station comes or goes
+        /// Names the order of its turns, which changes when a station comes or goes.
+        uint64_t order{0};
     };
 
     explicit Recorder(Ptr<Link> link);
     void Begin();
     void OnState(uint64_t slot, uint32_t station, const StationState& state);
     void Move(uint64_t slot, uint32_t station, const StationState& state);
+    /// A station has started.
+    void OnStart();
+    /// A station has stopped at this slot.
+    void OnStop(uint64_t slot);
     void OnTurn(const TurnReport& report);
     void OnPacket(const PacketReport& report);
     void EndHold(uint64_t slot) override;

@@ -69,6 +69,33 @@ struct TwoWaySum
     TrafficSum downlink;
 };
 
+/// @return the uses of two segments as one list. All three are sorted by station and channel
+std::vector<Segment::Use>
+JoinUses(const std::vector<Segment::Use>& first, const std::vector<Segment::Use>& second)
+{
+    const auto getPair = [](const Segment::Use& use) { return std::tie(use.station, use.channel); };
+    std::vector<Segment::Use> joined;
+    joined.reserve(first.size() + second.size());
+    auto earlier = first.begin();
+    for (const Segment::Use& use : second)
+    {
+        for (; earlier != first.end() && getPair(*earlier) <= getPair(use); ++earlier)
+        {
+            joined.push_back(*earlier);
+        }
+        if (!joined.empty() && getPair(joined.back()) == getPair(use))
+        {
+            joined.back().Add(use);
+        }
+        else
+        {
+            joined.push_back(use);
+        }
+    }
+    joined.insert(joined.end(), earlier, first.end());
+    return joined;
+}
+
 void
 MeasureTraffic(const std::vector<Segment>& networks, Measurement& m)
 {
@@ -119,27 +146,17 @@ Segment::Append(const Segment& next)
         a.slotsSwitching += b.slotsSwitching;
         a.switches += b.switches;
         a.longestWait = std::max({a.longestWait, b.longestWait, a.lastWait + b.firstWait});
-        a.firstWait += a.firstWait == GetLength() ? b.firstWait : 0;
+        if (a.firstWait == GetLength())
+        {
+            a.firstWait += b.firstWait;
+        }
         a.lastWait = b.lastWait + (b.lastWait == next.GetLength() ? a.lastWait : 0);
         a.granted += b.granted;
         a.variance += b.variance;
         a.sent += b.sent;
         a.collided += b.collided;
     }
-    const auto getPair = [](const Use& use) { return std::tie(use.station, use.channel); };
-    std::vector<Use> joined;
-    joined.reserve(uses.size() + next.uses.size());
-    auto own = uses.begin();
-    for (const Use& use : next.uses)
-    {
-        for (; own != uses.end() && getPair(*own) <= getPair(use); ++own)
-        {
-            joined.push_back(*own);
-        }
-        const bool known = !joined.empty() && getPair(joined.back()) == getPair(use);
-        known ? joined.back().Add(use) : joined.push_back(use);
-    }
-    joined.insert(joined.end(), own, uses.end());
+    const std::vector<Use> joined = JoinUses(uses, next.uses);
     uses = joined; // without the spare room, as segments are kept
     traffic.resize(std::max(traffic.size(), next.traffic.size()));
     for (size_t list = 0; list < next.traffic.size(); ++list)
@@ -193,9 +210,8 @@ MeasureSegments(const std::vector<Segment>& networks)
     const std::vector<double> rates = PerSlotRun(m.shares, m.slotsRun, m.end - m.start);
     m.geomean = GetGeometricMean(rates);
     m.jain = GetJainIndex(rates);
-    if (std::any_of(networks.begin(), networks.end(), [](const Segment& s) {
-            return !s.traffic.empty();
-        }))
+    const auto hasTraffic = [](const Segment& network) { return !network.traffic.empty(); };
+    if (std::any_of(networks.begin(), networks.end(), hasTraffic))
     {
         MeasureTraffic(networks, m);
     }

@@ -30,8 +30,9 @@ TrafficRecorder::TrafficRecorder(uint32_t stations)
 void
 TrafficRecorder::Begin()
 {
-    if (std::exchange(m_begin, Simulator::Now()) != Simulator::Now())
+    if (m_begin != Simulator::Now())
     {
+        m_begin = Simulator::Now();
         m_counts.clear();
         m_delays.clear();
     }
@@ -50,7 +51,7 @@ TrafficRecorder::Count(const PacketReport& report)
     }
     m_counts.resize(m_lists);
     m_delays.resize(m_lists);
-    const size_t list = 2 * report.station + report.downlink;
+    const size_t list = 2 * report.station + (report.downlink ? 1 : 0);
     TrafficCounts& counts = m_counts[list];
     switch (report.event)
     {
@@ -91,7 +92,14 @@ TrafficRecorder::MakeZeros() const
 void
 TrafficRecorder::KeepDelaysAt(uint64_t slot, bool reached)
 {
-    reached ? void(m_kept.emplace(slot, m_delays)) : void(m_wanted.insert(slot));
+    if (reached)
+    {
+        m_kept.emplace(slot, m_delays);
+    }
+    else
+    {
+        m_wanted.insert(slot);
+    }
 }
 
 std::vector<DelayHistogram>

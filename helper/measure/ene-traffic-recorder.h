@@ -28,8 +28,8 @@ struct TrafficCounts
     void Add(const TrafficCounts& other);
 };
 
-/// Counts a network's packets for its Recorder. Each list has a station's uplink and then its
-/// downlink.
+/// Counts a network's packets for its Recorder.
+/// Each list has a station's uplink and then its downlink.
 class TrafficRecorder
 {
   public:

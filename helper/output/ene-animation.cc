@@ -39,7 +39,10 @@ OpenWithoutDeprecationWarnings(const std::string& file)
     std::cerr.rdbuf(usual);
     for (std::string line; std::getline(messages, line);)
     {
-        std::cerr << (StartsWith(line, "Deprecation warning for name") ? "" : line + "\n");
+        if (!StartsWith(line, "Deprecation warning for name"))
+        {
+            std::cerr << line << "\n";
+        }
     }
     return netAnim;
 }
@@ -61,7 +64,8 @@ class Animation::Painter : public SimpleRefCount<Painter>
                     " has no mobility model to draw it at: give it a position with "
                     "MobilityHelper::Install");
         }
-        m_samples = std::clamp<uint64_t>(30000 / m_stations.size(), 10, 1000);
+        constexpr uint64_t SAMPLES_OF_ALL_STATIONS = 30000; // which bounds the size of the file
+        m_samples = std::clamp<uint64_t>(SAMPLES_OF_ALL_STATIONS / m_stations.size(), 10, 1000);
     }
 
     void Open(const std::string& file)
@@ -193,11 +197,14 @@ class Animation::Painter : public SimpleRefCount<Painter>
     /// @return a station's colour, as 0xRRGGBB
     static uint32_t GetColour(const StationState& state, bool pale)
     {
-        uint32_t colour = state.active ? 0xbbbbbb : 0xffffff;
+        constexpr uint32_t GREY = 0xbbbbbb;
+        constexpr uint32_t WHITE = 0xffffff;
+        uint32_t colour = state.active ? GREY : WHITE;
         if (state.channel != NO_CHANNEL)
         {
             colour = GetPlotColour(state.channel);
         }
+        // A pale colour is one part of the colour and three parts of white.
         return pale ? (colour >> 2 & 0x3f3f3f) + 0xc0c0c0 : colour;
     }
 
@@ -233,8 +240,9 @@ class Animation::Painter : public SimpleRefCount<Painter>
     /// Paints once all stations have dealt with this boundary, unless that has happened too often.
     void PaintSoon()
     {
-        if (m_changesLeft > 0 && std::exchange(m_paintedAt, Simulator::Now()) != Simulator::Now())
+        if (m_changesLeft > 0 && m_paintedAt != Simulator::Now())
         {
+            m_paintedAt = Simulator::Now();
             --m_changesLeft;
             Simulator::Schedule(TimeStep(1), &Painter::Paint, this);
         }
@@ -270,8 +278,10 @@ class Animation::Painter : public SimpleRefCount<Painter>
     {
         for (Interferer& interferer : m_interferers)
         {
-            if (const bool on = interferer.isOn(); std::exchange(interferer.shown, on) != on)
+            const bool on = interferer.isOn();
+            if (interferer.shown != on)
             {
+                interferer.shown = on;
                 m_netAnim->UpdateNodeColor(interferer.node, 0xff, on ? 0 : 0xff, on ? 0 : 0xff);
                 m_netAnim->UpdateNodeDescription(interferer.node,
                                                  MakePrintable(interferer.name) +
@@ -298,7 +308,8 @@ class Animation::Painter : public SimpleRefCount<Painter>
             m_stations[n].earned = earned;
         }
         m_sampled = slot;
-        if (slot + 1 < m_horizon && (m_horizon != FOREVER || !Simulator::IsFinished()))
+        const bool goesOn = m_horizon != FOREVER ? slot + 1 < m_horizon : !Simulator::IsFinished();
+        if (goesOn)
         {
             // Without a horizon the steps grow with the run, and its tenfold costs as many again.
             const uint64_t step = m_horizon != FOREVER

@@ -18,7 +18,8 @@ PlotTraffic(const Result& result)
 {
     PlotPanel load{result.policy, "slot", "traffic, Mb/s", {{"goodput", {}}, {"offered", {}}}};
     PlotPanel delay{"", "slot", "mean delay, ms", {{"", {}, PlotCurve::PLAIN_LINE}}};
-    load.yRange = delay.yRange = {0, NAN};
+    load.yRange = {0, NAN};
+    delay.yRange = {0, NAN};
     for (const Moment& moment : result.series)
     {
         const double end = moment.recent.end;

@@ -92,7 +92,11 @@ ListReleasedColumns(const std::string& file, int format)
 {
     std::vector<std::string> names;
     const auto found = GetReleasedFiles().find(file);
-    for (int i = 0; found != GetReleasedFiles().end() && i < format; ++i)
+    if (found == GetReleasedFiles().end())
+    {
+        return names;
+    }
+    for (int i = 0; i < format; ++i)
     {
         std::istringstream words(found->second.at(i));
         for (std::string word; words >> word;)

@@ -62,8 +62,7 @@ struct Result
     uint64_t frames{0};                 //!< Those put on the air, in all networks
     bool hasUnit{true};                 //!< A reward of 1 is the same throughput in all networks
     bool padded{true};                  //!< Rewards count the padding of frames
-    bool simulated{
-        false}; //!< Shares do not follow from utilities, so a study simulates allocations
+    bool simulated{false};              //!< A study finds its reference by simulating allocations
 };
 
 /// If more of the offered bytes are still queued when a run ends, reports say so.

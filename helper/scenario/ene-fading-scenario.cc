@@ -54,7 +54,14 @@ class FadingScenario : public GeometryScenario
         world.GetHelper().SetSpectrumChannel(spectrum);
         const Ptr<TdmaLink> link = InstallCell(world);
         const auto fading = CreateObject<FadingModel>(*link, world.TakeStreams(3));
-        m_dopplerHz > 0 ? fading->UseJakes(m_dopplerHz) : fading->UseNakagami(m_shape);
+        if (m_dopplerHz > 0)
+        {
+            fading->UseJakes(m_dopplerHz);
+        }
+        else
+        {
+            fading->UseNakagami(m_shape);
+        }
         spectrum->AddSpectrumPropagationLossModel(fading);
     }
 

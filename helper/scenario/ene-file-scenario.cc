@@ -34,8 +34,7 @@ FileScenario::DrawStations(World& world)
     std::vector<std::string> stations;
     for (uint32_t n = 0; n < all.GetNStations(); ++n)
     {
-        // Taking each with the chance of those wanted over those left makes all sets equally
-        // likely.
+        // All sets are equally likely if each has the chance of those wanted over those left.
         const bool taken = PickAny(all.GetNStations() - n, world.GetRandom()) <
                            world.GetNStations() - drawn.size();
         m_places.push_back(taken ? std::optional<uint32_t>(drawn.size()) : std::nullopt);

@@ -10,8 +10,8 @@
 namespace ns3::ene
 {
 
-/// The utilities of a file, or of stations drawn from it. A trace's changes are played over the
-/// run.
+/// The utilities of a file, or of stations drawn from it.
+/// A trace's changes are played over the run.
 class FileScenario : public Scenario
 {
   public:

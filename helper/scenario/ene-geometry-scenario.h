@@ -8,8 +8,7 @@
 namespace ns3::ene
 {
 
-/// Stations on a ring around a gateway at the origin, with the helper's propagation. It stands
-/// still.
+/// Stations that stand still on a ring around a gateway, with the helper's propagation.
 class GeometryScenario : public Scenario
 {
   public:
@@ -19,8 +18,8 @@ class GeometryScenario : public Scenario
     bool HasSteadyRadios() const override;
 
   protected:
-    /// Scatters the stations around a gateway at the origin, or takes those of --positions. @return
-    /// their network
+    /// Scatters the stations around a gateway at the origin, or takes those of --positions.
+    /// @return their network
     Ptr<TdmaLink> InstallCell(World& world) const;
 
     /// @return the attribute Nearest

@@ -82,7 +82,9 @@ class NearAndFarScenario : public Scenario
         for (uint32_t n = 0; n < world.GetNStations(); ++n)
         {
             const double part = static_cast<double>(n) / world.GetNStations();
-            stations.Add(PlaceAround(part < 0.5 ? 10 + 8 * part : 14 + 32 * part, 1.2 + 2.4 * n));
+            const double distance = part < 0.5 ? 10 + 8 * part : 14 + 32 * part;
+            constexpr double GOLDEN_ANGLE = 2.4; // which spreads any number of stations evenly
+            stations.Add(PlaceAround(distance, 1.2 + GOLDEN_ANGLE * n));
         }
         const auto spectrum = CreateObject<MultiModelSpectrumChannel>();
         spectrum->AddPropagationLossModel(CreateObject<LogDistancePropagationLossModel>());

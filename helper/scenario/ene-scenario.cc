@@ -27,7 +27,8 @@ ReadMark g_maxCandidatesRead("ns3::ene::Scenario::MaxCandidates");
 
 struct Alternation
 {
-    Time means[2]; //!< Off, and on
+    Time meanOn;
+    Time meanOff;
     Ptr<UniformRandomVariable> random;
     std::function<void(bool, Time)> set;
 };
@@ -36,9 +37,10 @@ void
 Enter(const Alternation& alternation, bool on)
 {
     const double left = (Time::Max() - Simulator::Now()).GetSeconds();
-    const double drawn =
-        -alternation.means[on].GetSeconds() * std::log(alternation.random->GetValue());
-    const bool lasting = drawn > left / 2 || alternation.means[!on].IsZero();
+    const Time& mean = on ? alternation.meanOn : alternation.meanOff;
+    const Time& otherMean = on ? alternation.meanOff : alternation.meanOn;
+    const double drawn = -mean.GetSeconds() * std::log(alternation.random->GetValue());
+    const bool lasting = drawn > left / 2 || otherMean.IsZero();
     const Time length = lasting ? Seconds(left / 2) : Max(Seconds(drawn), TimeStep(2));
     NS_LOG_LOGIC("switches " << (on ? "on" : "off") << " for " << length.As(Time::S));
     alternation.set(on, length);
@@ -174,7 +176,8 @@ World::Alternate(Time on, Time off, const std::function<void(bool, Time)>& set)
             "mean times on and off cannot be negative, or both 0");
     const auto random = CreateObject<UniformRandomVariable>();
     random->SetStream(TakeStreams(1));
-    Enter({{off, on}, random, set}, random->GetValue(0, (on + off).GetSeconds()) < on.GetSeconds());
+    const bool beginsOn = random->GetValue(0, (on + off).GetSeconds()) < on.GetSeconds();
+    Enter({on, off, random, set}, beginsOn);
 }
 
 void

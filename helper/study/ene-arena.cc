@@ -92,18 +92,12 @@ struct ArenaStudy
     }
 };
 
-/// @return the policies asked for, or all and once more for fairness those that can; and the
-/// references
+/// @return all policies, and once more with another aim or schedule those that have one
 std::vector<std::string>
-ListPolicies(const ArenaOptions& options)
+ListAllPolicies()
 {
     std::vector<std::string> names;
-    if (options.policy)
-    {
-        names = SplitOutsideBrackets(*options.policy, ',');
-    }
-    for (const TypeId& type :
-         options.policy ? std::vector<TypeId>() : GetCatalogue(AccessPolicy::GetTypeId()))
+    for (const TypeId& type : GetCatalogue(AccessPolicy::GetTypeId()))
     {
         if (HasAttribute(type, "Plan")) // which would have to be made for each world
         {
@@ -119,6 +113,15 @@ ListPolicies(const ArenaOptions& options)
             names.push_back(GetShortName(type) + "[Fit=true]");
         }
     }
+    return names;
+}
+
+/// @return the policies asked for, or else all; and the references
+std::vector<std::string>
+ListPolicies(const ArenaOptions& options)
+{
+    std::vector<std::string> names =
+        options.policy ? SplitOutsideBrackets(*options.policy, ',') : ListAllPolicies();
     for (const Score& score : SCORES)
     {
         names.erase(std::remove(names.begin(), names.end(), score.reference), names.end());
@@ -134,6 +137,35 @@ ListPolicies(const ArenaOptions& options)
                 " suits no world of the arena, as it needs both turns and collisions");
     }
     return names;
+}
+
+/// @return the options of the study of one world, with those of the policies that suit it
+StudyOptions
+MakeArenaOptions(const ArenaOptions& arena,
+                 const std::vector<std::string>& policies,
+                 const ArenaWorld& world,
+                 uint64_t slots)
+{
+    StudyOptions options;
+    options.policy.emplace();
+    for (const std::string& policy : policies)
+    {
+        if (world.Suits(policy))
+        {
+            AddToList(*options.policy, ",", policy);
+        }
+    }
+    options.sharing = world.collisions ? "collision" : "even";
+    options.link = "packet";
+    options.scenario = world.scenario;
+    options.stations = world.stations;
+    options.channels = world.channels;
+    options.slots = slots;
+    options.trials = arena.trials;
+    options.jobs = arena.jobs;
+    options.resume = arena.resume;
+    options.plots = arena.plots;
+    return options;
 }
 
 /// Refuses whatever any of them would. @return horizon by horizon, one for each world
@@ -157,21 +189,7 @@ PlanStudies(const ArenaOptions& options,
                     "--slots has ",
                     *slots,
                     " twice");
-            study.options.policy.emplace();
-            for (const std::string& policy : policies)
-            {
-                AddToList(*study.options.policy, ",", world.Suits(policy) ? policy : "");
-            }
-            study.options.sharing = world.collisions ? "collision" : "even";
-            study.options.link = "packet";
-            study.options.scenario = world.scenario;
-            study.options.stations = world.stations;
-            study.options.channels = world.channels;
-            study.options.slots = slots;
-            study.options.trials = options.trials;
-            study.options.jobs = options.jobs;
-            study.options.resume = options.resume;
-            study.options.plots = options.plots;
+            study.options = MakeArenaOptions(options, policies, world, *slots);
             std::ostringstream notes;
             const StudyPlan plan = StudyPlan::Make(study.options, notes);
             unused.Watch(plan);

@@ -76,6 +76,28 @@ Animate(StudyWorld& /* world */,
 
 #endif
 
+/// Makes the folder of a single run, or clears it as the options allow. @return its path
+std::string
+MakeRunFolder(const StudyOptions& options, const ShowOptions& show)
+{
+    std::error_code error;
+    Require(!options.out || !std::filesystem::exists(*options.out + "/run.json", error),
+            "--out: that folder holds a study; give another");
+    std::vector<std::string> files = RunReport::ListFiles();
+    files.emplace_back("animation.xml");
+    if (options.out)
+    {
+        // The logs of as many networks as an earlier run had, and of one more.
+        size_t network = 0;
+        do
+        {
+            files.push_back("network-" + std::to_string(network));
+            ++network;
+        } while (std::filesystem::exists(*options.out + "/" + files.back(), error));
+    }
+    return MakeResultFolder(options.out, show.name, files, options.overwrite);
+}
+
 } // namespace
 
 void
@@ -95,20 +117,7 @@ ShowRun(const StudyOptions& options, const ShowOptions& show)
     unused.Watch(plan);
     unused.WarnOfFlags();
     plan.world.firstStream = show.firstStream;
-    std::error_code error;
-    Require(!options.out || !std::filesystem::exists(*options.out + "/run.json", error),
-            "--out: that folder holds a study; give another");
-    std::vector<std::string> files = RunReport::ListFiles();
-    files.emplace_back("animation.xml");
-    for (size_t i = 0; options.out; ++i)
-    {
-        files.push_back("network-" + std::to_string(i));
-        if (!std::filesystem::exists(*options.out + "/" + files.back(), error))
-        {
-            break;
-        }
-    }
-    const std::string out = MakeResultFolder(options.out, show.name, files, options.overwrite);
+    const std::string out = MakeRunFolder(options, show);
 
     const uint64_t slots = plan.world.slots;
     WarnOfSlowReference();

@@ -2,11 +2,11 @@
 
 #include "ene-study.h"
 
-#include "ene-build-checksum.h"
 #include "ene-defaults-guard.h"
 #include "ene-gnuplot.h"
 #include "ene-study-flags.h"
 #include "ene-study-host.h"
+#include "ene-study-points.h"
 #include "ene-study-runner.h"
 #include "ene-study-summary.h"
 #include "ene-sweep.h"
@@ -19,7 +19,6 @@
 #include "ns3/simulator.h"
 
 #include <algorithm>
-#include <set>
 #include <thread>
 
 #ifdef __linux__
@@ -60,141 +59,6 @@ ReadSlice(const std::string& text)
             text,
             ": must be I/K with I from 0 to K - 1");
     return {*index, *count};
-}
-
-/// One point of a sweep, or the whole of a study without one.
-struct Point
-{
-    StudyOptions options;
-    StudyPlan plan;
-    Parameters parameters{};
-    std::optional<ResultStore> store{};
-};
-
-/// Refuses whatever is wrong at any point. @param unused watches their settings, unless it is null
-std::vector<Point>
-PlanPoints(const Sweep& sweep,
-           const StudyOptions& options,
-           UnusedSettings* unused,
-           std::ostream& report)
-{
-    std::vector<Parameters> parameters;
-    std::vector<Point> points;
-    FileCache files;
-    std::set<std::string> said;
-    double trials = 0;
-    for (size_t i = 0; i < sweep.GetNPoints(); ++i)
-    {
-        const StudyOptions own = sweep.Apply(i, options);
-        std::ostringstream notes;
-        try
-        {
-            points.push_back({own, StudyPlan::Make(own, notes, &files)});
-        }
-        catch (const Error& error)
-        {
-            throw Error(options.sweep ? "--sweep at " + sweep.Describe(i) + ": " : "",
-                        error.what());
-        }
-        report << (said.insert(notes.str()).second ? notes.str() : "");
-        Point& point = points.back();
-        point.parameters = point.plan.GetParameters();
-        parameters.push_back(point.parameters);
-        if (unused)
-        {
-            unused->Watch(point.plan);
-        }
-        trials += own.trials;
-    }
-    Require(trials <= MAX_TRIALS,
-            "--sweep has ",
-            FormatExactly(trials),
-            " trials in all; the limit is ",
-            MAX_TRIALS);
-    sweep.RequireEffect(parameters);
-    return points;
-}
-
-/// @return the folders of this sweep's points, and of those that --overwrite is to remove
-std::vector<std::string>
-ListFolders(const Sweep& sweep, const StudyOptions& options)
-{
-    std::vector<std::string> folders = sweep.GetFolders();
-    try
-    {
-        if (options.overwrite && options.out)
-        {
-            const auto old =
-                Sweep(ResultStore::Open(*options.out).GetParameter("sweep")).GetFolders();
-            folders.insert(folders.end(), old.begin(), old.end());
-        }
-    }
-    catch (const Error&)
-    {
-        // The folder holds no sweep.
-    }
-    return folders;
-}
-
-/// Writes actions.csv, unless each action is just a channel.
-void
-WriteActions(const std::string& folder, const std::vector<Action>& actions)
-{
-    const auto isChannel = [&actions](const Action& action) {
-        return action.channel == static_cast<size_t>(&action - actions.data()) &&
-               std::isnan(action.widthMhz) && std::isnan(action.powerDbm);
-    };
-    if (std::all_of(actions.begin(), actions.end(), isChannel))
-    {
-        return;
-    }
-    CsvTable table(actions.size());
-    table.Add("action", [](size_t i) { return i; });
-    table.Add("channel", [&](size_t i) { return actions[i].channel; });
-    table.Add("width_mhz", [&](size_t i) { return actions[i].widthMhz; });
-    table.Add("power_dbm", [&](size_t i) { return actions[i].powerDbm; });
-    table.Write(folder + "/actions.csv");
-}
-
-/// Begins the folder of one point. @param folders as for ResultStore::Begin
-void
-BeginStore(Point& point, const std::vector<std::string>& folders)
-{
-    point.store = ResultStore::Begin(point.options,
-                                     point.parameters,
-                                     GetBuildChecksum(point.plan),
-                                     point.plan.GetReading(),
-                                     folders);
-    WriteActions(point.store->GetFolder(), point.plan.shape.actions);
-}
-
-/// Begins the folder, and one within it for each point of a sweep.
-ResultStore
-BeginStores(const Sweep& sweep, const StudyOptions& options, std::vector<Point>& points)
-{
-    const auto folders = ListFolders(sweep, options);
-    if (!options.sweep)
-    {
-        BeginStore(points[0], folders);
-        return *points[0].store;
-    }
-    uint32_t trials = 0;
-    for (const Point& point : points)
-    {
-        trials += point.plan.trials;
-    }
-    ResultStore whole =
-        ResultStore::Begin(options,
-                           {{"sweep", *options.sweep}, {"trials", std::to_string(trials)}},
-                           GetBuildChecksum(points[0].plan),
-                           points[0].plan.GetReading(),
-                           folders);
-    for (size_t i = 0; i < points.size(); ++i)
-    {
-        points[i].options.out = whole.GetFolder() + "/" + folders[i];
-        BeginStore(points[i], {});
-    }
-    return whole;
 }
 
 /// Writes the files and prints the tables of a finished study or sweep.
@@ -240,7 +104,7 @@ WarnOfFlagsBesideMerge(const StudyOptions& options, const ResultStore& store)
 
 /// @return the job that runs and stores one trial of a point
 Job
-MakeJob(const Sweep& sweep, size_t index, const Point& point, uint32_t trial)
+MakeJob(const Sweep& sweep, size_t index, const StudyPoint& point, uint32_t trial)
 {
     const std::string warning = point.store->GetBuildWarning();
     if (!warning.empty())
@@ -273,7 +137,7 @@ struct Workload
 /// @param slice its number, and how many there are
 Workload
 FindWorkload(const Sweep& sweep,
-             const std::vector<Point>& points,
+             const std::vector<StudyPoint>& points,
              std::pair<uint64_t, uint64_t> slice)
 {
     Workload workload;
@@ -322,11 +186,11 @@ RunOrMerge(const StudyOptions& options, std::ostream& report, UnusedSettings* un
     Simulator::Destroy(); // or child processes would inherit what is left of an earlier simulation
     const Sweep sweep(options.sweep);
     const DefaultsGuard guard;
-    std::vector<Point> points = PlanPoints(sweep, options, unused, report);
+    std::vector<StudyPoint> points = PlanPoints(sweep, options, unused, report);
     if (unused)
     {
         unused->WarnOfFlags();
-        for (const Point& point : points)
+        for (const StudyPoint& point : points)
         {
             std::for_each(point.plan.warnings.begin(), point.plan.warnings.end(), GiveWarning);
         }

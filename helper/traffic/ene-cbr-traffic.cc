@@ -10,8 +10,8 @@ namespace ns3::ene
 namespace
 {
 
-/// The packets of a flow are evenly spaced. Its first comes at a random time, to keep flows out of
-/// step.
+/// The packets of a flow are evenly spaced.
+/// Its first comes at a random time, to keep flows out of step.
 class CbrTraffic : public TrafficModel
 {
   public:

@@ -4,8 +4,6 @@
 
 #include "ns3/nstime.h"
 
-#include <utility>
-
 namespace ns3::ene
 {
 
@@ -47,13 +45,17 @@ class OnOffTraffic : public TrafficModel
         double leftOfBurst = DrawExponential(on, *random);
         double next = random->GetValue(0, gapInBurst);
         return [=]() mutable {
-            const double sending = std::exchange(next, gapInBurst);
-            for (leftOfBurst -= sending; leftOfBurst < 0;
-                 leftOfBurst += DrawExponential(on, *random))
+            const double sending = next;
+            next = gapInBurst;
+            leftOfBurst -= sending;
+            while (leftOfBurst < 0)
             {
                 pause += DrawExponential(off, *random);
+                leftOfBurst += DrawExponential(on, *random);
             }
-            return sending + std::exchange(pause, 0);
+            const double gap = sending + pause;
+            pause = 0;
+            return gap;
         };
     }
 

@@ -48,7 +48,8 @@ TrafficModel::DrawRates(size_t stations, int64_t stream) const
     double sum = 0;
     for (double& rate : rates)
     {
-        sum += rate = std::exp(m_spread * normal->GetValue(0, 1));
+        rate = std::exp(m_spread * normal->GetValue(0, 1));
+        sum += rate;
     }
     for (double& rate : rates)
     {

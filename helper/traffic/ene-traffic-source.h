@@ -18,8 +18,7 @@ namespace ns3::ene
 class TrafficSource
 {
   public:
-    /// @param isPresent says whether the station is there. If not, its packets do not come into
-    /// being
+    /// @param isPresent says whether the station is there. While it is not, it has no packets
     TrafficSource(Ptr<NetDevice> from,
                   Ptr<NetDevice> to,
                   uint32_t packetSize,

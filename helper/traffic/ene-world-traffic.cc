@@ -31,7 +31,8 @@ WorldTraffic::AddUplinks(Link& link)
     uint32_t station = 0;
     for (const auto& [from, to] : link.OpenUplinks(m_model->GetPacketSize()))
     {
-        AddFlow(link.GetStationNode(station++), from, to);
+        AddFlow(link.GetStationNode(station), from, to);
+        ++station;
     }
 }
 
@@ -50,12 +51,14 @@ WorldTraffic::Start(int64_t firstStream)
     for (auto& [node, sources] : m_sources)
     {
         NS_LOG_INFO("node " << node << " offers " << *rate << " bit/s");
-        const double meanGap = 8.0 * m_model->GetPacketSize() * sources.size() / *rate++;
+        const double meanGap = 8.0 * m_model->GetPacketSize() * sources.size() / *rate;
+        ++rate;
         for (TrafficSource& source : sources)
         {
             const auto random = CreateObject<UniformRandomVariable>();
             random->SetStream(stream++);
-            if (constexpr double DAY = 86400; meanGap < DAY) // a slower flow is silent
+            constexpr double DAY = 86400;
+            if (meanGap < DAY) // a slower flow is silent
             {
                 source.Start(m_model->MakeArrivals(meanGap, random));
             }

@@ -74,10 +74,14 @@ AirMonitor::Replay(Ptr<SpectrumPhy> phy, const TdmaLink* network)
     for (const Signal& signal : m_signals)
     {
         const Ptr<const SpectrumModel> model = signal.params->psd->GetSpectrumModel();
-        const Ptr<NetDevice> sender = signal.params->txPhy->GetDevice();
+        const bool ofOwnNetwork = network && signal.sender == network;
+        if (ofOwnNetwork || model->IsOrthogonal(*band))
+        {
+            continue;
+        }
         // The channel, too, leaves out other radios of the receiver's node.
-        if ((network && signal.sender == network) || model->IsOrthogonal(*band) ||
-            (sender && sender->GetNode() == phy->GetDevice()->GetNode()))
+        const Ptr<NetDevice> sender = signal.params->txPhy->GetDevice();
+        if (sender && sender->GetNode() == phy->GetDevice()->GetNode())
         {
             continue;
         }
@@ -124,9 +128,10 @@ AirMonitor::Propagate(Ptr<SpectrumSignalParameters> params, Ptr<SpectrumPhy> phy
     {
         gainDb += antenna->GetGainDb(Angles(from->GetPosition(), to->GetPosition()));
     }
-    if (const auto loss = m_channel->GetPropagationLossModel();
-        loss &&
-        (ENE_NS3_MINOR < 43 || CalculateDistance(from->GetPosition(), to->GetPosition()) > 0))
+    // From ns-3.43 on, there is no loss between two radios in the same place.
+    const bool hasPathLoss =
+        ENE_NS3_MINOR < 43 || CalculateDistance(from->GetPosition(), to->GetPosition()) > 0;
+    if (const auto loss = m_channel->GetPropagationLossModel(); loss && hasPathLoss)
     {
         gainDb += loss->CalcRxPower(0, from, to);
     }

@@ -59,7 +59,8 @@ Outbox::Fill(std::vector<Ptr<const Packet>>& frame, uint32_t capacity, bool drop
             m_taken.erase(m_taken.begin() + m_inFlight);
             continue;
         }
-        frame.push_back(m_taken[m_inFlight++].packet);
+        frame.push_back(m_taken[m_inFlight].packet);
+        ++m_inFlight;
         left -= size;
     }
     return left;
@@ -78,7 +79,8 @@ Outbox::Acknowledge(bool success)
     for (size_t i = finished; i < m_inFlight; ++i)
     {
         TdmaMarks::maxRetries.Set();
-        if (++m_taken[i].losses > *m_maxRetries)
+        ++m_taken[i].losses;
+        if (m_taken[i].losses > *m_maxRetries)
         {
             NS_LOG_INFO("drops a packet after " << *m_maxRetries << " retries");
             GiveUp(m_taken[i]);

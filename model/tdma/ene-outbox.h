@@ -65,8 +65,9 @@ class Outbox
     {
         for (size_t i = 0; i < m_inFlight; ++i)
         {
-            if (!std::exchange(m_taken[i].arrived, true))
+            if (!m_taken[i].arrived)
             {
+                m_taken[i].arrived = true;
                 m_taken[i].intact = receive(m_taken[i].packet);
             }
         }

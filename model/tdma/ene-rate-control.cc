@@ -60,12 +60,14 @@ RateControl::Report(double sinr)
     {
         return;
     }
-    const double weight = m_reported ? 0.125 : 1;
+    constexpr double NEWEST_WEIGHT = 0.125; // so it remembers about eight frames
+    constexpr double FADED = 1e-9;
+    const double weight = m_reported ? NEWEST_WEIGHT : 1;
     for (uint32_t i = 0; i < N_RATES; ++i)
     {
         m_goodput[i] += weight * ((i + 1) * GetSuccessProbability(i + 1, sinr) - m_goodput[i]);
         // A memory that has faded must not keep a rate that no longer works.
-        m_goodput[i] = m_goodput[i] < 1e-9 ? 0 : m_goodput[i];
+        m_goodput[i] = m_goodput[i] < FADED ? 0 : m_goodput[i];
     }
     m_rate = 1 + (std::max_element(m_goodput.begin(), m_goodput.end()) - m_goodput.begin());
     NS_LOG_LOGIC("chooses rate " << m_rate << " after an SINR of " << sinr);

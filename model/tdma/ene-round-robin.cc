@@ -5,7 +5,6 @@
 #include "ns3/log.h"
 
 #include <algorithm>
-#include <utility>
 
 namespace ns3::ene
 {
@@ -32,8 +31,14 @@ RoundRobin::Remove(uint32_t station)
 {
     const size_t place = std::find(m_order.begin(), m_order.end(), station) - m_order.begin();
     m_order.erase(m_order.begin() + place);
-    m_next -= place < m_next ? 1 : 0;
-    m_next = m_next == m_order.size() ? 0 : m_next;
+    if (place < m_next)
+    {
+        --m_next;
+    }
+    if (m_next == m_order.size())
+    {
+        m_next = 0;
+    }
 }
 
 std::optional<uint32_t>
@@ -41,8 +46,8 @@ RoundRobin::Next(const std::function<bool(uint32_t)>& wantsTurn)
 {
     for (size_t asked = 0; asked < m_order.size(); ++asked)
     {
-        const uint32_t station =
-            m_order[std::exchange(m_next, m_next + 1 == m_order.size() ? 0 : m_next + 1)];
+        const uint32_t station = m_order[m_next];
+        m_next = m_next + 1 == m_order.size() ? 0 : m_next + 1;
         if (wantsTurn(station))
         {
             return station;

@@ -20,14 +20,15 @@ NS_LOG_COMPONENT_DEFINE("EneTdmaLink");
 void
 TdmaLink::Retune(uint32_t station, int32_t from, int32_t to)
 {
-    m_tuned += (to != NO_CHANNEL) - (from != NO_CHANNEL);
     if (from != NO_CHANNEL)
     {
+        --m_tuned;
         m_carriers[from].turns->Remove(station);
         m_carriers[from].senders.erase(station);
     }
     if (to != NO_CHANNEL)
     {
+        ++m_tuned;
         m_carriers[to].turns->Add(station, *m_placeRandom);
         if (HasCollisions())
         {
@@ -106,7 +107,10 @@ TdmaLink::GrantTurn(uint32_t channel)
         }
         Station& s = m_stations.at(candidate);
         const bool wants = !s.up->IsEmpty() || !s.down->IsEmpty();
-        s.unfilledTurns += !wants;
+        if (!wants)
+        {
+            ++s.unfilledTurns;
+        }
         return wants;
     });
     if (!station)
@@ -146,9 +150,10 @@ TdmaLink::SendAll(uint32_t channel)
         m_frames[i].collided = m_frames.size() - first > 1;
     }
     // The gateway alone sends in the second half of the slot, so its downlinks still take turns.
-    if (const auto station = Schedule(channel, [this](uint32_t candidate) {
-            return !m_stations.at(candidate).down->IsEmpty();
-        }))
+    const auto hasDownlink = [this](uint32_t candidate) {
+        return !m_stations.at(candidate).down->IsEmpty();
+    };
+    if (const auto station = Schedule(channel, hasDownlink))
     {
         m_downlinks.push_back(MakeFrame(*station, channel, false));
     }
@@ -173,7 +178,7 @@ TdmaLink::MakeFrame(uint32_t station, uint32_t channel, bool uplink)
 {
     Station& s = m_stations[station];
     s.phy->Tune(m_carriers[channel].band);
-    RateControl* control = &s.rates[2 * channel + uplink];
+    RateControl* control = &s.rates[2 * channel + (uplink ? 1 : 0)];
     Frame frame{station,
                 channel,
                 uplink,
@@ -202,14 +207,16 @@ void
 TdmaLink::Transmit(Frame& frame)
 {
     const double room = GetFrameBytes(m_carriers[frame.channel].widthHz, frame.rate);
-    const auto capacity = static_cast<uint32_t>(std::min(room + 1e-6, 1e9));
+    constexpr double ROUNDING = 1e-6; // or a whole number of bytes might come out one short
+    constexpr double MOST_BYTES = 1e9;
+    const auto capacity = static_cast<uint32_t>(std::min(room + ROUNDING, MOST_BYTES));
     uint32_t padding = capacity;
     m_payload.clear();
     if (!frame.outbox->IsEmpty())
     {
         // A first frame goes at the lowest rate, which says nothing yet about what can be carried.
-        padding =
-            frame.outbox->Fill(m_payload, capacity, !frame.control || frame.control->HasReport());
+        const bool rateIsKnown = !frame.control || frame.control->HasReport();
+        padding = frame.outbox->Fill(m_payload, capacity, rateIsKnown);
     }
     const uint32_t used = capacity - padding;
     frame.payload = used - HEADER_BYTES * m_payload.size();
@@ -218,9 +225,12 @@ TdmaLink::Transmit(Frame& frame)
     {
         // A frame without packets is a bare header, from which rate control still learns the SINR.
         padding = used > 0 ? 0 : std::min(HEADER_BYTES, capacity);
-        duration = TimeStep(std::ceil(m_airtime.GetTimeStep() *
-                                      std::min(1.0, std::max(1U, used + padding) / room)));
-        m_stations[frame.station].unfilledTurns += frame.uplink && !frame.outbox->HasMore();
+        const double filled = std::min(1.0, std::max(1U, used + padding) / room);
+        duration = TimeStep(std::ceil(m_airtime.GetTimeStep() * filled));
+        if (frame.uplink && !frame.outbox->HasMore())
+        {
+            ++m_stations[frame.station].unfilledTurns;
+        }
     }
     for (const auto& packet : m_payload)
     {
@@ -278,10 +288,8 @@ TdmaLink::Settle(const Frame& frame)
     NS_LOG_LOGIC((frame.uplink ? "uplink" : "downlink")
                  << " of station " << frame.station << " on channel " << frame.channel
                  << " at rate " << frame.rate << " and SINR " << sinr
-                 << (frame.collided ? " collides and" : "")
-                 << (!success  ? " is lost"
-                     : ackLost ? " arrives, but is not acknowledged"
-                               : " arrives"));
+                 << (frame.collided ? " collides and" : "") << (success ? " arrives" : " is lost")
+                 << (success && ackLost ? ", but is not acknowledged" : ""));
     if (frame.rxPhy->EndRx(success, frame.number))
     {
         frame.outbox->Deliver(
@@ -291,7 +299,8 @@ TdmaLink::Settle(const Frame& frame)
     const uint32_t payload = frame.outbox->Acknowledge(acknowledged);
     if (frame.uplink)
     {
-        Credit(frame, {probability, acknowledged, !success && luck < alone && !ackLost, payload});
+        const bool lostToCollision = !success && luck < alone && !ackLost;
+        Credit(frame, {probability, acknowledged, lostToCollision, payload});
     }
     else if (!m_alwaysListen)
     {
@@ -318,7 +327,7 @@ TdmaLink::Credit(const Frame& frame, const Outcome& outcome)
     if (HasCollisions())
     {
         ++s.collisions.sent;
-        s.collisions.collided += frame.collided;
+        s.collisions.collided += frame.collided ? 1 : 0;
         s.collisions.lost += outcome.lostToCollision ? worth : 0;
     }
     TdmaMarks::ackLoss.Set();
@@ -335,10 +344,11 @@ TdmaLink::Draw(const Frame& frame, uint32_t bytes)
 {
     const Time now = Simulator::Now() - GetClock().GetTime(0);
     TdmaMarks::maxDrawnFrames.Set();
+    const auto isOpen = [&now](const auto& window) {
+        return window.first <= now && now < window.second;
+    };
     if (m_drawnFrames < m_maxDrawnFrames && GetRunning() > 0 &&
-        std::any_of(m_drawWindows.begin(), m_drawWindows.end(), [&now](const auto& window) {
-            return window.first <= now && now < window.second;
-        }))
+        std::any_of(m_drawWindows.begin(), m_drawWindows.end(), isOpen))
     {
         ++m_drawnFrames;
         // NetAnim moves a frame between its first bit leaving and arriving. The true delay is

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 /// @file
-/// Setting a TdmaLink up, and asking it things. Its slots run in ene-tdma-link-slots.cc.
+/// Setting a TdmaLink up. Its slots and its measurements have files of their own.
 
 #include "ene-tdma-link.h"
 
@@ -19,9 +19,7 @@
 #include "ns3/simulator.h"
 #include "ns3/uinteger.h"
 
-#include <boost/container_hash/hash.hpp>
 #include <cmath>
-#include <utility>
 
 namespace ns3::ene
 {
@@ -67,7 +65,9 @@ template <double TdmaLink::* Loss>
 void
 TdmaLink::SetLoss(double probability)
 {
-    if (std::exchange(this->*Loss, probability) != probability && !GetUtilities().IsEmpty())
+    const bool changed = this->*Loss != probability;
+    this->*Loss = probability;
+    if (changed && !GetUtilities().IsEmpty())
     {
         SetUtilities(UtilityMatrix(GetUtilities()));
     }
@@ -164,6 +164,20 @@ TdmaLink::TdmaLink()
 
 TdmaLink::~TdmaLink() = default;
 
+std::shared_ptr<AirMonitor>
+TdmaLink::FindMonitor(Ptr<SpectrumChannel> spectrum)
+{
+    for (auto other = ChannelList::Begin(); other != ChannelList::End(); ++other)
+    {
+        const auto link = DynamicCast<TdmaLink>(*other);
+        if (link && link->m_spectrum == spectrum && link->m_monitor)
+        {
+            return link->m_monitor;
+        }
+    }
+    return std::make_shared<AirMonitor>(spectrum);
+}
+
 NetDeviceContainer
 TdmaLink::Attach(Ptr<Node> gateway,
                  const NodeContainer& stations,
@@ -179,12 +193,7 @@ TdmaLink::Attach(Ptr<Node> gateway,
     CheckBands(bands);
     m_spectrum = spectrum;
     RequireNoPhasedArray();
-    for (auto other = ChannelList::Begin(); !m_monitor && other != ChannelList::End(); ++other)
-    {
-        const auto link = DynamicCast<TdmaLink>(*other);
-        m_monitor = link && link->m_spectrum == spectrum ? link->m_monitor : nullptr;
-    }
-    m_monitor = m_monitor ? m_monitor : std::make_shared<AirMonitor>(spectrum);
+    m_monitor = FindMonitor(spectrum);
     m_monitor->AddNetwork();
 
     NetDeviceContainer devices;
@@ -213,18 +222,21 @@ TdmaLink::Attach(Ptr<Node> gateway,
     for (uint32_t n = 0; n < stations.GetN(); ++n)
     {
         const auto device = install(stations.Get(n), 1);
-        m_stations.push_back({device,
-                              PeekPointer(device->GetPhy()),
-                              &device->GetOutbox(0),
-                              &m_gateway->GetOutbox(n)});
-        m_stations.back().queues = {device->GetQueues()[0], m_gateway->GetQueues()[n]};
-        m_stations.back().rates.resize(2 * bands.size());
-        for (size_t m = 0; m_alwaysListen && m < bands.size(); ++m)
+        Station& station = m_stations.emplace_back(Station{device,
+                                                           PeekPointer(device->GetPhy()),
+                                                           &device->GetOutbox(0),
+                                                           &m_gateway->GetOutbox(n)});
+        station.queues = {device->GetQueues()[0], m_gateway->GetQueues()[n]};
+        station.rates.resize(2 * bands.size());
+        if (m_alwaysListen)
         {
-            m_stations.back().phy->Tune(m_carriers[m].band);
-            m_stations.back().phy->StartListening();
+            for (const Carrier& carrier : m_carriers)
+            {
+                station.phy->Tune(carrier.band);
+                station.phy->StartListening();
+            }
         }
-        m_stations.back().phy->Tune(m_carriers[0].band);
+        station.phy->Tune(m_carriers[0].band);
     }
     // Again when the simulator starts, before any signal can reach these radios.
     Simulator::ScheduleNow(&TdmaLink::RequireNoPhasedArray, this);
@@ -324,50 +336,10 @@ TdmaLink::Validate() const
     }
 }
 
-UtilityMatrix
-TdmaLink::Survey(uint32_t turns)
-{
-    UtilityMatrix utilities = SurveyTurns(turns);
-    m_frameCount = 0;
-    m_airtimeSeconds = 0;
-    for (Station& station : m_stations)
-    {
-        station.unmeasured = station.earned = station.capacity = 0;
-        station.turns = 0;
-        station.collisions = {};
-    }
-    return utilities;
-}
-
 Ptr<Node>
 TdmaLink::GetGateway() const
 {
     return m_gateway ? m_gateway->GetNode() : nullptr;
-}
-
-double
-TdmaLink::GetWorth(uint32_t channel) const
-{
-    return m_carriers[channel].widthHz / m_widestHz * (1 - m_grantLoss) * (1 - m_ackLoss);
-}
-
-uint64_t
-TdmaLink::GetFingerprint() const
-{
-    const Ptr<ShadowingModel> shadowing = GetShadowing();
-    size_t hash = 1;
-    for (const Station& station : m_stations)
-    {
-        for (const Carrier& carrier : m_carriers)
-        {
-            boost::hash_combine(hash,
-                                shadowing ? shadowing->GetGain(station.phy->GetMobility(),
-                                                               carrier.phy->GetMobility(),
-                                                               carrier.band->Begin()->fc)
-                                          : 1.0);
-        }
-    }
-    return hash;
 }
 
 Ptr<SpectrumChannel>
@@ -405,8 +377,7 @@ TdmaLink::OpenUplinks(uint32_t packetBytes)
             " fit no frame, as even the best holds only ",
             frameBytes,
             " bytes: use a smaller PacketSize or a longer SlotDuration");
-    // Kept until its return, a station's packets would make the time of its absence look like
-    // delay.
+    // Packets kept until a station's return would make its absence look like delay.
     TraceConnectWithoutContext("State",
                                Callback<void, uint64_t, uint32_t, const StationState&>(
                                    [this](uint64_t, uint32_t station, const StationState& state) {
@@ -424,12 +395,6 @@ TdmaLink::OpenUplinks(uint32_t packetBytes)
     return uplinks;
 }
 
-uint64_t
-TdmaLink::GetFrameCount() const
-{
-    return m_frameCount;
-}
-
 void
 TdmaLink::DrawFrames(Time start, Time stop)
 {
@@ -438,76 +403,6 @@ TdmaLink::DrawFrames(Time start, Time stop)
             "nothing would draw these frames: create the AnimationInterface after InstallDevices, "
             "and before DrawFrames");
     m_drawWindows.emplace_back(start - GetClock().GetTime(0), stop - GetClock().GetTime(0));
-}
-
-double
-TdmaLink::Measure(uint32_t station, uint64_t slots)
-{
-    return std::exchange(m_stations[station].unmeasured, 0) / slots;
-}
-
-double
-TdmaLink::GetEarned(uint32_t station) const
-{
-    Require(station < m_stations.size(), "there is no station ", station);
-    return m_stations[station].earned;
-}
-
-std::optional<long double>
-TdmaLink::CountTurns(uint32_t station) const
-{
-    Require(station < m_stations.size(), "there is no station ", station);
-    return HasCollisions() ? std::nullopt : std::optional<long double>(m_stations[station].turns);
-}
-
-CollisionCounts
-TdmaLink::CountCollisions(uint32_t station) const
-{
-    Require(station < m_stations.size(), "there is no station ", station);
-    return m_stations[station].collisions;
-}
-
-Time
-TdmaLink::GetBusyTime(uint32_t station, uint32_t channel)
-{
-    Require(m_gateway && station < m_stations.size() && channel < m_carriers.size(),
-            "there is no station ",
-            station,
-            " to scan channel ",
-            channel);
-    Station& s = m_stations[station];
-    for (size_t m = s.scanners.size(); m < m_carriers.size(); ++m)
-    {
-        s.scanners.push_back(CreateObject<ChannelScanner>(s.phy, m_carriers[m].band));
-        m_spectrum->AddRx(s.scanners.back());
-        m_monitor->Replay(s.scanners.back(), this);
-    }
-    return s.scanners[channel]->GetBusyTime();
-}
-
-std::optional<Demand>
-TdmaLink::GetDemand(uint32_t station) const
-{
-    Require(station < m_stations.size(), "there is no station ", station);
-    if (m_reward != GOODPUT || !m_gateway)
-    {
-        return std::nullopt;
-    }
-    const Station& s = m_stations[station];
-    const double bytes = s.up->CountBytes();
-    const double bestFrame = m_airtimeSeconds > 0 ? GetFrameBytes(m_widestHz, N_RATES) : HUGE_VAL;
-    const bool downlink = !s.down->IsEmpty();
-    return Demand{bytes / bestFrame,
-                  bytes > 0 || downlink,
-                  downlink || s.up->IsHalfFull(),
-                  s.capacity,
-                  s.unfilledTurns};
-}
-
-uint64_t
-TdmaLink::GetSettledSlots() const
-{
-    return m_frames.empty() ? Link::GetSettledSlots() : GetClock().GetSlot();
 }
 
 int64_t
@@ -540,10 +435,11 @@ TdmaLink::DoDispose()
     for (Station& station : m_stations)
     {
         skipped |= station.unfilledTurns > 0;
-        for (const auto& queue : std::exchange(station.queues, {}))
+        for (const auto& queue : station.queues)
         {
             packets += queue->GetTotalReceivedPackets() + queue->GetTotalDroppedPackets();
         }
+        station.queues.clear();
     }
     if (skipped && packets == 0)
     {

@@ -125,6 +125,8 @@ class TdmaLink : public Link, private SlotClock::Medium
     uint64_t GetFingerprint() const override;
     bool BeginSlot() override;
     void EndSlot() override;
+    /// @return the monitor that other networks on this spectrum channel have, or else a new one
+    static std::shared_ptr<AirMonitor> FindMonitor(Ptr<SpectrumChannel> spectrum);
     void SetReward(Reward reward);
     /// Sets GrantLoss or AckLoss, and with it the true utilities of a table.
     template <double TdmaLink::* Loss>
@@ -133,8 +135,8 @@ class TdmaLink : public Link, private SlotClock::Medium
     double GetLoss() const;
     /// @return whether frames are padded now. Those of a survey always are
     bool IsPadding() const;
-    /// @return whether a grant or an acknowledgement is lost. A survey loses none, to be free of
-    /// noise
+    /// @return whether a grant or an acknowledgement is lost.
+    /// A survey loses none, to be free of noise
     bool IsLost(double probability, UniformRandomVariable& random) const;
     /// @return the bytes that a frame of this width holds at this rate, before rounding
     double GetFrameBytes(double widthHz, uint32_t rate) const;

@@ -28,11 +28,16 @@ constexpr uint16_t IPV6 = 0x86dd;
 bool
 DiscoversANeighbour(const Packet& frame)
 {
-    uint8_t bytes[HEADER_BYTES + 41] = {};
+    constexpr size_t NEXT_HEADER_AT = HEADER_BYTES + 6;
+    constexpr size_t ICMP_TYPE_AT = HEADER_BYTES + 40;
+    constexpr uint8_t ICMP = 58;
+    constexpr uint8_t SOLICITATION = 135;
+    constexpr uint8_t ADVERTISEMENT = 136;
+
+    uint8_t bytes[ICMP_TYPE_AT + 1] = {};
     frame.CopyData(bytes, sizeof bytes);
-    const bool icmp = bytes[HEADER_BYTES + 6] == 58;
-    const uint8_t type = bytes[HEADER_BYTES + 40];
-    return icmp && (type == 135 || type == 136);
+    const uint8_t type = bytes[ICMP_TYPE_AT];
+    return bytes[NEXT_HEADER_AT] == ICMP && (type == SOLICITATION || type == ADVERTISEMENT);
 }
 
 } // namespace
@@ -79,7 +84,8 @@ TdmaNetDevice::SendFrom(Ptr<Packet> packet,
     header.SetLengthType(protocol);
     packet->AddHeader(header);
     m_macTxTrace(packet);
-    if (!fits || !m_link || (!m_gateway && header.GetSource() != m_address))
+    const bool maySend = m_link && (m_gateway || header.GetSource() == m_address);
+    if (!fits || !maySend)
     {
         NS_LOG_INFO("drops a packet that is too long, or that it may not send");
         if (m_link && !m_gateway)
@@ -101,7 +107,10 @@ TdmaNetDevice::Distribute(Ptr<Packet> packet, const EthernetHeader& header)
         bool queued = false;
         for (uint32_t n = 0; n < m_outboxes.size(); ++n)
         {
-            queued |= sender != n && Enqueue(n, packet->Copy(), header.GetLengthType());
+            if (sender != n)
+            {
+                queued |= Enqueue(n, packet->Copy(), header.GetLengthType());
+            }
         }
         return queued;
     }
@@ -121,7 +130,10 @@ TdmaNetDevice::Enqueue(uint32_t peer, Ptr<Packet> packet, uint16_t protocol)
     // that time, address resolution goes the ideal way of grants and acknowledgements.
     const bool stuck = m_link->GetState(m_gateway ? peer : m_station).channel == NO_CHANNEL ||
                        m_queues[peer]->WouldOverflow(1, packet->GetSize());
-    if (!stuck || !(protocol == ARP_PROTOCOL || (protocol == IPV6 && DiscoversANeighbour(*packet))))
+    const auto resolvesAddress = [&] {
+        return protocol == ARP_PROTOCOL || (protocol == IPV6 && DiscoversANeighbour(*packet));
+    };
+    if (!stuck || !resolvesAddress())
     {
         return m_outboxes[peer].Push(packet);
     }

@@ -169,7 +169,8 @@ void
 TdmaPhy::SetNoiseFigure(double db)
 {
     m_noiseFigureDb = db;
-    m_noiseDensity = DbmToWatts(-174 + db);
+    constexpr double THERMAL_NOISE = -174; // in dBm/Hz
+    m_noiseDensity = DbmToWatts(THERMAL_NOISE + db);
 }
 
 double
@@ -355,7 +356,8 @@ TdmaPhy::EndRx(bool success, uint32_t number)
 {
     const Ptr<const TdmaSignal> frame =
         number < m_awaited.size() ? m_awaited[number].frame : nullptr;
-    if (++m_ended >= m_awaited.size())
+    ++m_ended;
+    if (m_ended >= m_awaited.size())
     {
         m_awaited.clear();
         m_ended = 0;

@@ -62,8 +62,8 @@ class TdmaPhy : public SpectrumPhy
     void Tune(const Ptr<const SpectrumModel>& band);
     /// Gets every signal on the SpectrumChannel from now on. For a radio that never retunes.
     void ListenAlways();
-    /// Gets the signals in its present band that begin from now on. @return what the channel has as
-    /// the receiver
+    /// Gets the signals in its present band that begin from now on.
+    /// @return what the channel has as the receiver
     Ptr<SpectrumPhy> StartListening();
     /// Gets no more signals, after StartListening.
     void StopListening();
@@ -75,8 +75,8 @@ class TdmaPhy : public SpectrumPhy
                       uint32_t paddingBytes,
                       const Time& duration,
                       TdmaPhy& receiver);
-    /// @return the SINR of an awaited frame, as a ratio, as if no other were awaited; 0 if it has
-    /// not arrived
+    /// @return the SINR of an awaited frame, as a ratio, as if no other were awaited;
+    /// 0 if it has not arrived
     double GetSinr(uint32_t number = 0) const;
     /// A radio decodes only the strongest frame of a collision. @return its SINR; 0 for the others
     double GetSinrInCollision(uint32_t number) const;

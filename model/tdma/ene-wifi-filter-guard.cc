@@ -44,14 +44,23 @@ GuardAgainstWifiFilter(Ptr<SpectrumChannel> channel)
 {
     Ptr<SpectrumTransmitFilter> before;
     auto filter = ConstCast<SpectrumTransmitFilter>(channel->GetSpectrumTransmitFilter());
-    for (; filter; before = filter, filter = ConstCast<SpectrumTransmitFilter>(filter->GetNext()))
+    while (filter)
     {
-        if (filter->GetInstanceTypeId().GetName() == "ns3::WifiBandwidthFilter" &&
-            !DynamicCast<Guard>(before))
+        const bool isWifi = filter->GetInstanceTypeId().GetName() == "ns3::WifiBandwidthFilter";
+        if (isWifi && !DynamicCast<Guard>(before))
         {
             const auto guard = CreateObject<Guard>(filter);
-            before ? before->SetNext(guard) : channel->AddSpectrumTransmitFilter(guard);
+            if (before)
+            {
+                before->SetNext(guard);
+            }
+            else
+            {
+                channel->AddSpectrumTransmitFilter(guard);
+            }
         }
+        before = filter;
+        filter = ConstCast<SpectrumTransmitFilter>(filter->GetNext());
     }
 }
 

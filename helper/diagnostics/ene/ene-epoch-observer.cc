@@ -25,9 +25,10 @@ GetUtilityError(const std::vector<std::vector<double>>& estimates, const Utility
     double count = 0;
     for (uint32_t n = 0; n < truth.GetNStations(); ++n)
     {
-        for (uint32_t m = 0; m < estimates[n].size(); ++m, ++count)
+        for (uint32_t m = 0; m < estimates[n].size(); ++m)
         {
             squares += std::pow(estimates[n][m] - truth.Get(n, m), 2);
+            ++count;
         }
     }
     return count > 0 ? std::sqrt(squares / count) : NAN;
@@ -46,7 +47,8 @@ EpochObserver::EpochObserver(const Diagnostic::Scene& scene)
     std::vector<size_t> firsts; // the place in m_stations of each network's first station
     for (uint32_t network = 0; network < m_links.size(); ++network)
     {
-        const size_t first = firsts.emplace_back(m_stations.size());
+        const size_t first = m_stations.size();
+        firsts.push_back(first);
         m_running.push_back(0);
         m_loads.emplace_back(m_links[network]->GetNChannels());
         for (uint32_t n = 0; n < m_links[network]->GetNStations(); ++n)
@@ -93,10 +95,7 @@ EpochObserver::Advance(uint64_t slot)
 {
     if (slot > m_slot)
     {
-        if (m_blockEpoch)
-        {
-            CountBlock(m_epochs[*std::exchange(m_blockEpoch, std::nullopt)]);
-        }
+        CountBlock();
         m_slot = slot;
         TakeSnapshot(slot);
     }
@@ -106,13 +105,14 @@ void
 EpochObserver::OnState(uint64_t slot, size_t station, const StationState& state)
 {
     Advance(slot);
-    if (m_blockEpoch) // all holds of a slot end before any station retunes
-    {
-        CountBlock(m_epochs[*std::exchange(m_blockEpoch, std::nullopt)]);
-    }
+    CountBlock(); // all holds of a slot end before any station retunes
     Station& s = m_stations[station];
-    const StationState before = std::exchange(s.state, state);
-    m_running[s.network] += state.active - before.active;
+    const StationState before = s.state;
+    s.state = state;
+    if (state.active != before.active)
+    {
+        m_running[s.network] += state.active ? 1 : -1;
+    }
     m_moved |= before.channel != state.channel;
     if (before.channel != NO_CHANNEL)
     {
@@ -122,8 +122,8 @@ EpochObserver::OnState(uint64_t slot, size_t station, const StationState& state)
     {
         ++m_loads[s.network][state.channel];
     }
-    if (s.runsEne && state.phase != Phase::NONE &&
-        (state.phase != before.phase || state.epoch != before.epoch))
+    const bool movedOn = state.phase != before.phase || state.epoch != before.epoch;
+    if (s.runsEne && state.phase != Phase::NONE && movedOn)
     {
         EnterPhase(slot, station);
     }
@@ -158,11 +158,13 @@ EpochObserver::EnterPhase(uint64_t slot, size_t station)
 {
     Station& s = m_stations[station];
     s.epoch = FindEpoch(slot, s.network, s.state.epoch);
-    s.content = s.misjudged = false;
+    s.content = false;
+    s.misjudged = false;
     EpochResult& result = m_epochs[s.epoch].result;
     auto& start =
         s.state.phase == Phase::NEGOTIATE ? result.negotiationSlot : result.exploitationSlot;
-    if (s.state.phase != Phase::ESTIMATE && !start && s.epoch + 1 == m_epochs.size())
+    const bool inLatestEpoch = s.epoch + 1 == m_epochs.size();
+    if (s.state.phase != Phase::ESTIMATE && !start && inLatestEpoch)
     {
         start = slot;
         Mark(slot);
@@ -192,13 +194,16 @@ EpochObserver::OnEstimate(size_t station,
         return;
     }
     // It counts itself, even if it only begins in this slot.
-    const uint64_t running = m_running[network] + !m_stations[station].state.active;
+    const uint64_t running = m_running[network] + (m_stations[station].state.active ? 0 : 1);
     epoch.result.stations = running;
     epoch.result.stationsEstimates.resize(m_stations.size(), NO_CHANNEL);
     epoch.result.stationsEstimates[station] = stations;
     epoch.estimates[station] = utilities;
     ++epoch.estimators;
-    epoch.rightEstimators += stations == running;
+    if (stations == running)
+    {
+        ++epoch.rightEstimators;
+    }
 }
 
 void
@@ -212,8 +217,15 @@ EpochObserver::OnBlock(size_t station, uint32_t channel, uint32_t load, bool con
 }
 
 void
-EpochObserver::CountBlock(Epoch& epoch)
+EpochObserver::CountBlock()
 {
+    if (!m_blockEpoch)
+    {
+        return;
+    }
+    Epoch& epoch = m_epochs[*m_blockEpoch];
+    m_blockEpoch.reset();
+
     bool misjudged = false;
     bool settled = true;
     double welfare = 0;
@@ -230,10 +242,22 @@ EpochObserver::CountBlock(Epoch& epoch)
         }
     }
     ++epoch.blocks;
-    epoch.misjudged += misjudged;
-    epoch.allContent += settled;
-    epoch.settlements += settled && !m_settled;
-    epoch.falseAlarms += !settled && m_settled && !m_moved;
+    if (misjudged)
+    {
+        ++epoch.misjudged;
+    }
+    if (settled)
+    {
+        ++epoch.allContent;
+    }
+    if (settled && !m_settled)
+    {
+        ++epoch.settlements;
+    }
+    if (!settled && m_settled && !m_moved)
+    {
+        ++epoch.falseAlarms;
+    }
     m_settled = settled;
     m_moved = false;
     if (!(welfare <= epoch.topWelfare + SAME_WELFARE))
@@ -241,7 +265,10 @@ EpochObserver::CountBlock(Epoch& epoch)
         epoch.topWelfare = welfare;
         epoch.topBlocks = 0;
     }
-    epoch.topBlocks += welfare >= epoch.topWelfare - SAME_WELFARE;
+    if (welfare >= epoch.topWelfare - SAME_WELFARE)
+    {
+        ++epoch.topBlocks;
+    }
 }
 
 double
@@ -274,7 +301,9 @@ EpochObserver::TakeSnapshot(uint64_t slot)
         snapshot.channels.push_back(s.state.channel);
         snapshot.discontent.push_back(s.runsEne && !s.content);
     }
-    if (constexpr size_t MOST = 240; kept.size() > MOST)
+    // When there are too many, it doubles the step and thins them out.
+    constexpr size_t MOST = 240;
+    if (kept.size() > MOST)
     {
         m_step = 2 * std::max(m_step, (slot - kept[0].end) / MOST);
         size_t count = 1;
@@ -282,7 +311,8 @@ EpochObserver::TakeSnapshot(uint64_t slot)
         {
             if (i + 1 == kept.size() || kept[i + 1].end - kept[count - 1].end > m_step)
             {
-                std::swap(kept[count++], kept[i]);
+                std::swap(kept[count], kept[i]);
+                ++count;
             }
         }
         kept.resize(count);
@@ -343,9 +373,8 @@ EpochObserver::GetResults()
             r.utilityError = GetUtilityError(epoch.estimates, truth);
             if (negotiation->reference == Reference::FIXED && !truth.IsEmpty() && truth == m_truth)
             {
-                r.inBest =
-                    (epoch.topWelfare >= negotiation->best - SAME_WELFARE ? epoch.topBlocks : 0) /
-                    blocks;
+                const bool reachedBest = epoch.topWelfare >= negotiation->best - SAME_WELFARE;
+                r.inBest = (reachedBest ? epoch.topBlocks : 0) / blocks;
             }
         }
         if (m_judged && r.exploitationSlot && *r.exploitationSlot < epoch.end)

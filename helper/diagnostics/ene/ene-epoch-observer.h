@@ -59,8 +59,8 @@ class EpochObserver
     std::vector<EpochResult> GetResults();
     /// After GetResults. @return what else was seen in those epochs
     const std::vector<Epoch>& GetEpochs() const;
-    /// After the run. @return the judge's figures from the epoch's negotiation to its exploitation,
-    /// if it can give any
+    /// After the run.
+    /// @return the judge's figures from the epoch's negotiation to its exploitation, if it has any
     std::optional<Figures> JudgeNegotiation(const Epoch& epoch);
     /// @return the attribute Epsilon of the stations; NaN if none runs ENE
     double GetEpsilon() const;
@@ -97,8 +97,8 @@ class EpochObserver
                     uint32_t stations,
                     const std::vector<double>& utilities);
     void OnBlock(size_t station, uint32_t channel, uint32_t load, bool content);
-    /// Counts the negotiation block that has just ended for some or all stations.
-    void CountBlock(Epoch& epoch);
+    /// Counts the negotiation block that has just ended for some or all stations, if one has.
+    void CountBlock();
     /// @return the sum of all rewards since slot 0
     double SumEarned() const;
     void TakeSnapshot(uint64_t slot);
@@ -115,8 +115,8 @@ class EpochObserver
     std::vector<std::vector<uint32_t>> m_loads; //!< By network and channel
     std::vector<uint32_t> m_running;            //!< How many stations run in each network
     std::vector<Epoch> m_epochs;
-    std::map<std::pair<uint64_t, uint32_t>, size_t>
-        m_places;               //!< By the start of the schedule and the epoch's number
+    /// The place of each in m_epochs, by the start of the schedule and the epoch's number.
+    std::map<std::pair<uint64_t, uint32_t>, size_t> m_places;
     Phase m_phase{Phase::NONE}; //!< The latest that any station has entered in the latest epoch
     uint64_t m_slot{0};         //!< Of the latest event
     uint64_t m_step{1};         //!< The least slots between two snapshots of this phase

@@ -7,7 +7,6 @@
 #include "ns3/ene-metrics.h"
 
 #include <algorithm>
-#include <utility>
 
 namespace ns3::ene
 {
@@ -54,7 +53,9 @@ class EpochPicture
         }
         m_utilities.curves.push_back({"truth", {}, PlotCurve::LEVEL});
         m_throughput.yLabel = setup.throughput;
-        m_census.yRange = m_utilities.yRange = m_throughput.yRange = {0, NAN};
+        m_census.yRange = {0, NAN};
+        m_utilities.yRange = {0, NAN};
+        m_throughput.yRange = {0, NAN};
     }
 
     /// Adds the channels, the moods and the throughput.
@@ -79,14 +80,14 @@ class EpochPicture
                 AddBars(place(slot), place(snapshot.end), snapshot, band.phase);
                 slot = snapshot.end;
                 // Shorter steps would show little but noise.
-                if (place(slot) - place(stepStart) > 0.03 || slot == snapshots.back().end)
+                constexpr double LEAST_STEP = 0.03;
+                if (place(slot) - place(stepStart) > LEAST_STEP || slot == snapshots.back().end)
                 {
-                    const double y = m_scale *
-                                     (snapshot.earned - std::exchange(earned, snapshot.earned)) /
-                                     (slot - stepStart);
-                    m_throughput.curves[0].points.push_back(
-                        {place(std::exchange(stepStart, slot)), y});
+                    const double y = m_scale * (snapshot.earned - earned) / (slot - stepStart);
+                    m_throughput.curves[0].points.push_back({place(stepStart), y});
                     m_throughput.curves[0].points.push_back({place(slot), y});
+                    earned = snapshot.earned;
+                    stepStart = slot;
                 }
             }
         }
@@ -163,7 +164,7 @@ class EpochPicture
             if (const int32_t m = snapshot.channels[n]; m != NO_CHANNEL)
             {
                 const bool thin = phase == Phase::NEGOTIATE && snapshot.discontent[n];
-                m_choice.curves[2 * m + thin].points.push_back({to, 1.0 * n, from, to});
+                m_choice.curves[2 * m + (thin ? 1 : 0)].points.push_back({to, 1.0 * n, from, to});
             }
         }
     }

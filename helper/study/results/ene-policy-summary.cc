@@ -19,7 +19,8 @@ SampleMean::Add(double value)
         return;
     }
     const double difference = value - m_mean;
-    m_mean += difference / ++m_count;
+    ++m_count;
+    m_mean += difference / m_count;
     m_squares += difference * (value - m_mean);
 }
 
@@ -161,8 +162,10 @@ AddMeans(CsvTable& table, const std::vector<std::string>& figures, const GetMean
     for (const std::string& figure : figures)
     {
         std::vector<MeanInterval> means; // as an interval takes long to compute
-        table.Add(figure,
-                  [&](size_t i) { return means.emplace_back(getMean(i, figure).Get()).mean; });
+        table.Add(figure, [&](size_t i) {
+            means.push_back(getMean(i, figure).Get());
+            return means.back().mean;
+        });
         table.Add(figure + "_low", [&](size_t i) { return means[i].low; });
         table.Add(figure + "_high", [&](size_t i) { return means[i].high; });
     }

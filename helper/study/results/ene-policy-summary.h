@@ -73,8 +73,8 @@ void AddMeans(CsvTable& table,
               const std::vector<std::string>& figures,
               const GetMeanOfRow& getMean);
 
-/// The figures that a file of means has. It keeps each group's columns together, as it was
-/// released.
+/// The figures that a file of means has.
+/// It keeps each group's columns together, as it was released.
 struct MeanGroups
 {
     /**

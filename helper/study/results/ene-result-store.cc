@@ -4,6 +4,7 @@
 
 #include "ene-gnuplot.h"
 #include "ene-input.h"
+#include "ene-json-text.h"
 #include "ene-released-columns.h"
 #include "ene-study-flags.h"
 #include "ene-text.h"
@@ -57,53 +58,6 @@ GetVersions(const std::string& build)
             {"build", build}};
 }
 
-/// @return the text as run.json holds it: in UTF-8, which a path need not be, and on one line
-std::string
-MakeStorable(const std::string& text)
-{
-    return MakePrintable(DecodeInput("  " + text).substr(2));
-}
-
-/// @return the parameters as they will be read back, which is what seals and comparisons must take
-Parameters
-MakeStorable(const Parameters& parameters)
-{
-    Parameters storable;
-    for (const auto& [name, value] : parameters)
-    {
-        storable[MakeStorable(name)] = MakeStorable(value);
-    }
-    return storable;
-}
-
-std::string
-ToJson(const std::string& text)
-{
-    std::string json = "\"";
-    for (char c : MakeStorable(text))
-    {
-        json += c == '"' || c == '\\' ? std::string{'\\', c} : std::string(1, c);
-    }
-    return json + "\"";
-}
-
-std::string
-ToJson(const Parameters& parameters, bool numbers)
-{
-    std::string json;
-    for (const auto& [name, value] : parameters)
-    {
-        const auto number = ParseNumber(value);
-        const auto count = ParseCount(value);
-        const bool bare =
-            numbers && number && std::isfinite(*number) &&
-            (value == FormatExactly(*number) || (count && value == std::to_string(*count)));
-        json += (json.empty() ? "{\n    " : ",\n    ") + ToJson(name) + ": " +
-                (bare ? value : ToJson(value));
-    }
-    return json + "\n  }";
-}
-
 Parameters
 FromJson(const boost::property_tree::ptree& object)
 {
@@ -113,36 +67,6 @@ FromJson(const boost::property_tree::ptree& object)
         parameters[name] = value.data();
     }
     return parameters;
-}
-
-/// @return how deep the brackets outside of strings go
-int
-GetNesting(const std::string& json)
-{
-    int depth = 0;
-    int deepest = 0;
-    bool inString = false;
-    for (size_t i = 0; i < json.size(); ++i)
-    {
-        const char c = json[i];
-        if (inString && c == '\\')
-        {
-            ++i; // The next character is escaped.
-        }
-        else if (c == '"')
-        {
-            inString = !inString;
-        }
-        else if (!inString && (c == '[' || c == '{'))
-        {
-            deepest = std::max(deepest, ++depth);
-        }
-        else if (!inString && (c == ']' || c == '}'))
-        {
-            --depth;
-        }
-    }
-    return deepest;
 }
 
 /// @return the word with which the lines of this table begin in the file of a trial
@@ -275,8 +199,8 @@ ResultStore::Open(const std::string& folder)
     try
     {
         const std::string json = ReadFile(path);
-        Require(GetNesting(json) < 100,
-                "not a study"); // Boost's parser would overflow the stack
+        constexpr int DEEPEST = 100; // or Boost's parser might overflow the stack
+        Require(GetNesting(json) < DEEPEST, "not a study");
         std::istringstream text(json);
         boost::property_tree::ptree tree;
         boost::property_tree::read_json(text, tree);

@@ -8,8 +8,8 @@
 namespace ns3::ene
 {
 
-/// The version of result folders. From 4 on, run.json lists the columns, so a new one needs no
-/// more.
+/// The version of result folders.
+/// From 4 on, run.json lists the columns, so a new column needs no new version.
 constexpr int RESULT_FORMAT = 4;
 
 /**
@@ -47,8 +47,7 @@ class ResultStore
     /// @return the columns of the tables that Load gives, and those that have been declared since
     Layout GetLayout() const;
 
-    /// @return a note for the trials that are run now, if another build began the folder; or
-    /// nothing
+    /// @return a note for the trials that are run now; empty unless another build began the folder
     std::string GetBuildWarning() const;
 
     /// Writes the file of a finished trial, atomically.

@@ -47,7 +47,8 @@ PlotDistribution(const std::vector<PolicySummary>& summaries, const char* figure
         }
         std::sort(values.begin(), values.end());
         PlotCurve& curve = panel.curves.emplace_back(PlotCurve{summary.policy, {}});
-        const size_t steps = std::min<size_t>(values.size(), 200);
+        constexpr size_t MOST_STEPS = 200;
+        const size_t steps = std::min(values.size(), MOST_STEPS);
         for (size_t step = 1; step <= steps; ++step)
         {
             const size_t count = values.size() * step / steps;
@@ -112,11 +113,10 @@ WriteStudyPlots(const std::string& folder,
         if (std::vector<PlotPanel> panels = FitRateAxes(DropEmptyPanels(all)); !panels.empty())
         {
             const bool judged = name == "efficiency" || name == "regret";
-            panels[0].title =
-                title +
-                (name != "stations" && summaries[0].GetTrials().GetNRows() > 1 ? ", 95% intervals"
-                                                                               : "") +
-                (judged && summaries[0].exact == 0U ? "; inexact optimum" : "");
+            const bool hasIntervals = name != "stations" && summaries[0].GetTrials().GetNRows() > 1;
+            const bool inexact = judged && summaries[0].exact == 0U;
+            panels[0].title = title + (hasIntervals ? ", 95% intervals" : "") +
+                              (inexact ? "; inexact optimum" : "");
             drawings.push_back(std::async(std::launch::async,
                                           &WritePlot,
                                           (folder + "/").append(name),

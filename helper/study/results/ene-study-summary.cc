@@ -59,8 +59,7 @@ IsBuiltInReference(const std::string& policy, const std::string& channel)
     return (oracle && channel == "-1") || name == "nash" || name == "ns3::ene::NashPolicy";
 }
 
-/// Writes a file with the rows that all trials of all policies have in this table, if there are
-/// any.
+/// Writes the rows that all trials of all policies have in this table, if there are any.
 void
 WriteRowsOfTrials(const std::string& folder,
                   const std::string& name,

@@ -64,7 +64,8 @@ class SweepPlot
         for (size_t i = 0; i < values.size(); ++i)
         {
             m_places[values[i]] = numbers ? *ParseSeconds(values[i]) : i;
-            if (!numbers || values.size() <= 12)
+            constexpr size_t MOST_TICS = 12;
+            if (!numbers || values.size() <= MOST_TICS)
             {
                 panel.xTics.emplace_back(m_places[values[i]], values[i]);
             }
@@ -73,7 +74,8 @@ class SweepPlot
             std::minmax_element(m_places.begin(), m_places.end(), [](const auto& a, const auto& b) {
                 return a.second < b.second;
             });
-        panel.logX = numbers && least->second > 0 && most->second >= 16 * least->second;
+        constexpr double WIDE_RATIO = 16;
+        panel.logX = numbers && least->second > 0 && most->second >= WIDE_RATIO * least->second;
         if (m_againstLoad)
         {
             panel = {"", "load offered by all stations, Mb/s", ""};
@@ -91,7 +93,10 @@ class SweepPlot
         std::string title = m_axes[m_x].name == "policy" ? "all" : result.policy;
         for (size_t i = 0; i < values.size(); ++i)
         {
-            title += i != m_x && m_axes[i].name != "policy" ? ", " + values[i] : "";
+            if (MakesCurves(i))
+            {
+                title += ", " + values[i];
+            }
         }
         const size_t curve = m_curves.emplace(title, m_curves.size()).first->second;
         for (size_t i = 0; i < m_panels.size(); ++i)
@@ -114,8 +119,10 @@ class SweepPlot
         m_panels[0].title = "Means with 95% intervals";
         for (size_t i = 0; i < m_axes.size(); ++i)
         {
-            m_panels[0].title +=
-                i != m_x && m_axes[i].name != "policy" ? "; curves by " + m_axes[i].name : "";
+            if (MakesCurves(i))
+            {
+                m_panels[0].title += "; curves by " + m_axes[i].name;
+            }
         }
         m_panels[m_panels.size() - 2].title =
             m_exact ? "" : "The optimum is not exact at some points";
@@ -123,6 +130,12 @@ class SweepPlot
     }
 
   private:
+    /// @return whether the values of this axis, which is not the policy, tell curves apart
+    bool MakesCurves(size_t axis) const
+    {
+        return axis != m_x && m_axes[axis].name != "policy";
+    }
+
     const std::vector<Sweep::Axis>& m_axes;
     const size_t m_x;
     const ShownFigures& m_shown;
@@ -162,7 +175,10 @@ SummariseSweep(const ResultStore& store, const StudyOptions& options, std::ostre
             rows.push_back(std::move(summary));
             labels.push_back(sweep.Describe(point));
         }
-        report << (options.verbose ? "== " + sweep.Describe(point) + "\n" + own.str() + "\n" : "");
+        if (options.verbose)
+        {
+            report << "== " << sweep.Describe(point) << "\n" << own.str() << "\n";
+        }
     }
     CsvTable table(rows.size());
     for (const Sweep::Axis& axis : sweep.GetAxes())

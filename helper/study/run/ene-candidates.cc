@@ -158,7 +158,10 @@ class CandidateSearch
         for (size_t n = 0; n < allocation.size(); ++n)
         {
             const bool idle = allocation[n] == static_cast<int32_t>(m_shape.channelCounts[n]);
-            allocation[n] = idle ? NO_CHANNEL : allocation[n];
+            if (idle)
+            {
+                allocation[n] = NO_CHANNEL;
+            }
         }
         if (m_welfare.count(allocation) == 0)
         {
@@ -168,8 +171,8 @@ class CandidateSearch
         return m_welfare[allocation];
     }
 
-    /// Moves single stations while that raises @p sign times the welfare, or until @p budget are
-    /// tried.
+    /// Moves single stations while that raises @p sign times the welfare,
+    /// or until @p budget are tried.
     void Climb(Allocation allocation, int sign, size_t budget)
     {
         double level = sign * Try(allocation);
@@ -196,8 +199,7 @@ class CandidateSearch
     std::map<Allocation, double> m_welfare;
 };
 
-/// @return how much the difference of two runs varies by chance in one part, as a standard
-/// deviation
+/// @return the standard deviation by chance of the difference of two runs in one part
 double
 EstimateChance(const Candidate& a, const Candidate& b)
 {
@@ -215,6 +217,28 @@ SimulatedAllocations::Extremes
 MakeExtremes(double best, double worst, double chance)
 {
     return {best, std::min(best, worst), best - worst > chance && AreDistinct(best, worst)};
+}
+
+/// @return the note on a reference for which so many allocations, or @p all, were simulated
+std::string
+DescribeSearch(const SimulatedAllocations& simulated, size_t tried, bool all, uint64_t slots)
+{
+    const std::string count = std::to_string(tried);
+    std::string note = "shares do not follow from utilities, so the reference is the best of ";
+    note += all ? "all " + count + " fixed allocations"
+                : "the " + count + " fixed allocations that MaxCandidates let a search try";
+    note += ", each simulated for " + std::to_string(slots) + " slots";
+    if (!all)
+    {
+        note += ", and a better one may exist";
+    }
+    if (!simulated.last.distinct)
+    {
+        note += "; best and worst differ by no more than chance or 2%";
+        note += simulated.whole.distinct ? " in the final span" : "";
+        note += ", so efficiency is welfare / best";
+    }
+    return note;
 }
 
 double
@@ -295,19 +319,7 @@ SimulateCandidates(const WorldSetup& setup,
     const double floor = simulated.whole.distinct ? sampledWorst : sampledBest;
     simulated.random = all ? GetEfficiency(sum / search.tried.size(), sampledBest, floor) : NAN;
 
-    const std::string count = std::to_string(search.tried.size());
-    simulated.note =
-        "shares do not follow from utilities, so the reference is the best of " +
-        (all ? "all " + count + " fixed allocations"
-             : "the " + count + " fixed allocations that MaxCandidates let a search try") +
-        ", each simulated for " + std::to_string(sample) + " slots" +
-        (all ? "" : ", and a better one may exist");
-    if (!simulated.last.distinct)
-    {
-        simulated.note += std::string("; best and worst differ by no more than chance or 2%") +
-                          (simulated.whole.distinct ? " in the final span" : "") +
-                          ", so efficiency is welfare / best";
-    }
+    simulated.note = DescribeSearch(simulated, search.tried.size(), all, sample);
     return simulated;
 }
 

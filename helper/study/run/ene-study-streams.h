@@ -8,8 +8,8 @@
 namespace ns3::ene
 {
 
-// How the random streams of a trial are dealt out. New ones come last, so that released numbers
-// stay.
+// How the random streams of a trial are dealt out.
+// New ones come last, so that released numbers stay.
 
 /// Each network has this many streams, so that what its policies take shifts nothing else.
 constexpr int64_t NETWORK_STREAMS = int64_t{1} << 24;
@@ -21,8 +21,10 @@ constexpr int64_t FIRST_FLAG_STREAM = int64_t{1} << 50;
 inline void
 SkipToRoundStream()
 {
-    while (RngSeedManager::GetNextStreamIndex() % (1 << 17) != (1 << 17) - 1)
+    constexpr uint64_t ROUND = 1 << 17;
+    while (RngSeedManager::GetNextStreamIndex() % ROUND != ROUND - 1)
     {
+        // Each call uses up one stream.
     }
 }
 

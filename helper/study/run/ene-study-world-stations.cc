@@ -11,8 +11,6 @@
 #include "ns3/pointer.h"
 #include "ns3/simulator.h"
 
-#include <utility>
-
 namespace ns3::ene
 {
 
@@ -74,9 +72,10 @@ StudyWorld::InstallAllocation(const Allocation& allocation, uint64_t slots)
         {
             network.helper.SetPolicy("fixed",
                                      "Channel",
-                                     IntegerValue(*place++),
+                                     IntegerValue(*place),
                                      "Plan",
                                      StringValue(""));
+            ++place;
             AddApplications(network, network.stations.Get(n));
         }
     }
@@ -126,8 +125,9 @@ StudyWorld::FinishInstalling(uint64_t slots)
 void
 StudyWorld::NoteChange()
 {
-    if (m_installed && !std::exchange(m_changed, true))
+    if (m_installed && !m_changed)
     {
+        m_changed = true;
         Simulator::ScheduleNow(&StudyWorld::Update, this);
     }
 }
@@ -190,10 +190,12 @@ StudyWorld::PlaceStations(Network& network) const
 std::optional<uint32_t>
 StudyWorld::GetVisit(Ptr<Node> station) const
 {
+    if (m_absent.count(station) > 0)
+    {
+        return std::nullopt;
+    }
     const auto left = m_departures.find(station);
-    return m_absent.count(station) > 0
-               ? std::nullopt
-               : std::optional(left != m_departures.end() ? left->second : 0);
+    return left != m_departures.end() ? left->second : 0;
 }
 
 void

@@ -70,7 +70,8 @@ SpotChange(Link& link, uint64_t slots, const UtilityMatrix& first)
     for (uint64_t i = 0; i < checks; ++i)
     {
         // Uneven steps do not fall in with something periodic.
-        const double part = (i + std::fmod((i + 1) * 0.6180339887, 1)) / checks;
+        constexpr double GOLDEN_SECTION = 0.6180339887;
+        const double part = (i + std::fmod((i + 1) * GOLDEN_SECTION, 1)) / checks;
         const uint64_t at = part * (slots - std::min(slots, survey));
         Simulator::Stop(Max(slot * static_cast<int64_t>(at) - Simulator::Now(), Time(0)));
         Simulator::Run();
@@ -217,7 +218,8 @@ void
 WarnOfSlowReference()
 {
     // It is no note of the trial, as results must not depend on the speed of the machine.
-    ReferenceStopwatch::SetAlarm(3, [] {
+    constexpr double PATIENCE_SECONDS = 3;
+    ReferenceStopwatch::SetAlarm(PATIENCE_SECONDS, [] {
         std::cerr << "warning: most of the time so far has gone into the search for the best "
                      "allocation. With --reference=none you get the measured figures without it, "
                      "but no efficiency or regret"

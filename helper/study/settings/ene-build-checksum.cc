@@ -21,8 +21,13 @@ GetFileChecksum(const std::string& path)
 {
     static std::map<std::string, uLong> known;
     const auto [entry, isNew] = known.emplace(path, 0);
+    if (!isNew)
+    {
+        return entry->second;
+    }
     std::ifstream file(path, std::ios::binary);
-    for (std::vector<char> block(1 << 16); isNew && file;)
+    std::vector<char> block(1 << 16);
+    while (file)
     {
         file.read(block.data(), block.size());
         entry->second = crc32(entry->second, reinterpret_cast<Bytef*>(block.data()), file.gcount());

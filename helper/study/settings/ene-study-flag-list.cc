@@ -44,8 +44,7 @@ DeclareWorldFlags(std::vector<StudyFlag>& flags)
         &StudyOptions::traffic,
         StudyFlag::PARAMETER,
         "A traffic model of those that --help lists. With saturated, stations fill every frame "
-        "with "
-        "padding")
+        "with padding")
         .Records([](const StudyPlan& plan) -> std::string {
             return plan.world.traffic ? plan.world.traffic->text : "";
         });

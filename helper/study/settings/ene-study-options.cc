@@ -15,6 +15,29 @@ namespace ns3::ene
 namespace
 {
 
+/// @return the channels in a value of --k7Channels, such as 11-14,26
+std::vector<uint32_t>
+ReadK7Channels(const std::string& text)
+{
+    decltype(InputOptions::channels) channels;
+    for (const std::string& part : SplitList(text, ','))
+    {
+        const auto ends = SplitList(part, '-');
+        const auto first = ParseCount(ends.front());
+        const auto last = ParseCount(ends.back());
+        const bool isRange = ends.size() <= 2 && first && last && *first <= *last;
+        Require(isRange && *last <= UINT32_MAX && *last - *first < MAX_CHANNELS,
+                "--k7Channels: ",
+                Quote(part),
+                " is not a channel number, or a range such as 11-14");
+        for (uint64_t channel = *first; channel <= *last; ++channel)
+        {
+            channels.push_back(channel);
+        }
+    }
+    return channels;
+}
+
 /// Adds the flags of this scope and of those before it.
 void
 AddFlags(StudyOptions& options, StudyFlag::Scope scope, Flags& flags)
@@ -72,21 +95,9 @@ StudyOptions::GetInputOptions() const
     input.quantity = quantity;
     input.encoding = encoding;
     input.missing = missing;
-    for (const std::string& part :
-         k7Channels ? SplitList(*k7Channels, ',') : std::vector<std::string>())
+    if (k7Channels)
     {
-        const auto ends = SplitList(part, '-');
-        const auto first = ParseCount(ends.front());
-        const auto last = ParseCount(ends.back());
-        Require(ends.size() <= 2 && first && last && *first <= *last && *last <= UINT32_MAX &&
-                    *last - *first < MAX_CHANNELS,
-                "--k7Channels: ",
-                Quote(part),
-                " is not a channel number, or a range such as 11-14");
-        for (uint64_t channel = *first; channel <= *last; ++channel)
-        {
-            input.channels.push_back(channel);
-        }
+        input.channels = ReadK7Channels(*k7Channels);
     }
     if (k7Bursts)
     {

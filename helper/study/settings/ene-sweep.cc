@@ -62,9 +62,12 @@ ReadAxis(const std::string& text)
 
 Sweep::Sweep(const std::optional<std::string>& text)
 {
+    if (!text)
+    {
+        return;
+    }
     double points = 1;
-    for (const std::string& part :
-         text ? SplitOutsideBrackets(*text, ';') : std::vector<std::string>())
+    for (const std::string& part : SplitOutsideBrackets(*text, ';'))
     {
         if (part.empty() && !m_axes.empty())
         {
@@ -104,9 +107,9 @@ size_t
 Sweep::GetStride(size_t axis) const
 {
     size_t stride = 1;
-    while (++axis < m_axes.size())
+    for (size_t later = axis + 1; later < m_axes.size(); ++later)
     {
-        stride *= m_axes[axis].values.size();
+        stride *= m_axes[later].values.size();
     }
     return stride;
 }
@@ -154,8 +157,8 @@ Sweep::GetFolders() const
                 c = '-';
             }
         }
-        folders.push_back(taken.insert(ToLower(name)).second ? name
-                                                             : name + "+" + std::to_string(point));
+        const bool isFree = taken.insert(ToLower(name)).second;
+        folders.push_back(isFree ? name : name + "+" + std::to_string(point));
     }
     return folders;
 }

@@ -21,8 +21,8 @@ class Sweep
         std::vector<std::string> values; //!< In the order given
     };
 
-    /// @param text as in stations=4,8;ns3::ene::EnePolicy::Alpha=0.5,1. Without any, it has one
-    /// point
+    /// @param text as in stations=4,8;ns3::ene::EnePolicy::Alpha=0.5,1.
+    /// Without any, it has one point
     explicit Sweep(const std::optional<std::string>& text);
 
     /// @return what is swept, in the order given

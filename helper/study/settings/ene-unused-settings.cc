@@ -11,7 +11,6 @@
 
 #include <algorithm>
 #include <sys/mman.h>
-#include <utility>
 
 namespace ns3::ene
 {
@@ -205,10 +204,12 @@ UnusedSettings::WarnOfFlags() const
 void
 UnusedSettings::WarnOfAttributes()
 {
-    if (std::exchange(m_shared[0], true))
+    bool& hasWarned = m_shared[0];
+    if (hasWarned)
     {
         return;
     }
+    hasWarned = true;
     std::map<std::string, bool> used; // by the warning
     for (size_t i = 0; i < m_given.size(); ++i)
     {

@@ -162,11 +162,16 @@ ChooseLink(WorldSetup& world, const StudyOptions& options)
 void
 WarnOfScantTraffic(const WorldSetup& world, const WorldShape& shape)
 {
-    const auto model =
-        world.traffic ? world.traffic->MakeFactory().Create<TrafficModel>() : nullptr;
-    if (model && model->GetRate() > 0 && model->GetRate() < 1000 &&
-        model->GetRate() * shape.slotNanoseconds * 1e-9 * world.slots <
-            80.0 * model->GetPacketSize())
+    if (!world.traffic)
+    {
+        return;
+    }
+    const auto model = world.traffic->MakeFactory().Create<TrafficModel>();
+    const double rate = model->GetRate();
+    const bool lacksUnit = rate > 0 && rate < 1000;
+    const double bitsInRun = rate * shape.slotNanoseconds * 1e-9 * world.slots;
+    const double bitsInTenPackets = 80.0 * model->GetPacketSize();
+    if (lacksUnit && bitsInRun < bitsInTenPackets)
     {
         Warn("--traffic: at ",
              model->GetRate(),

@@ -54,8 +54,8 @@ struct WorldShape
     int64_t slotNanoseconds{0};          //!< Of the first network
 };
 
-/// Builds the world of trial 0 in a child process and runs nothing. Throws what the scenario
-/// throws.
+/// Builds the world of trial 0 in a child process and runs nothing.
+/// Throws what the scenario throws.
 WorldShape ProbeWorld(const WorldSetup& setup);
 
 /// @return a survey with which the world can be built on its link, but not run
