@@ -142,7 +142,11 @@ set(ene_helper_sources
     helper/diagnostics/ene/ene-epoch-diagnostic.cc
     helper/diagnostics/ene/ene-epoch-observer.cc
     helper/diagnostics/ene/ene-epoch-picture.cc
+    helper/diagnostics/ene/ene-linear-system.cc
     helper/diagnostics/ene/ene-mood-badges.cc
+    helper/diagnostics/ene/ene-negotiation-chain.cc
+    helper/diagnostics/ene/ene-theorem-plan.cc
+    helper/diagnostics/ene/ene-theorem.cc
     helper/evaluate/ene-hindsight-reference.cc
     helper/evaluate/ene-judge-notes.cc
     helper/evaluate/ene-judge.cc

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../helper/diagnostics/ene/ene-negotiation-chain.h"
-#include "../model/policy/ene/ene-negotiator.h"
+#include "ene-negotiation-chain.h"
+#include "ene-negotiator.h"
 #include "test-support.h"
 
 #include <algorithm>
