@@ -388,6 +388,8 @@ def main() -> int:
             check_arena()
             check_baselines_against_model()
             check_rough_worlds()
+            theorem = [sys.executable, str(README.parent / ".ci" / "theorem.py"), str(EXAMPLES)]
+            check("the theorem's figures: exit status", subprocess.call(theorem), 0, 0)
         if DATA.is_dir():
             check_optima()
             check_grenoble()

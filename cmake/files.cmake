@@ -161,6 +161,7 @@ set(ene_helper_sources
     helper/flags/ene-choice.cc
     helper/flags/ene-flags.cc
     helper/flags/ene-named-objects.cc
+    helper/flags/ene-typed-command.cc
     helper/measure/ene-delay-histogram.cc
     helper/measure/ene-ip-probe.cc
     helper/measure/ene-logger.cc

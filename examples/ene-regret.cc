@@ -42,7 +42,8 @@ Quote(const std::string& text)
 static void
 RequirePlainStudy(const ene::StudyOptions& options)
 {
-    ene::Require(options.link != "packet" && options.traffic == "saturated" && !options.replay &&
+    ene::Require((options.link == "auto" || options.link == "statistical") &&
+                     options.traffic == "saturated" && !options.replay &&
                      options.sharing.value_or("even") == "even",
                  "the theorem is for fixed utilities that are shared evenly on the statistical "
                  "link: leave out --link, --traffic, --replay and --sharing");

@@ -102,8 +102,13 @@ ENE_TEST(ExplanationSaysWhenSettlingMayNotPay)
     epoch.allContent = 0.1;
     epoch.efficiency = 0.8;
     epoch.failure = FindFailure(epoch);
-    EXPECT_HAS(ExplainEpochs({epoch}, 0.04, 0.5), "epoch 3, 2 of 2 stations");
-    EXPECT_HAS(ExplainEpochs({epoch}, 0.04, 0.5), "Try Epsilon=0.2,");
-    EXPECT_EQ(Count(ExplainEpochs({epoch}, 0.04, 0.5), "may not raise"), 1);
-    EXPECT_EQ(Count(ExplainEpochs({epoch}, 0.04, 0.86), "may not raise"), 0);
+    const auto policy = CreateObjectWithAttributes<EnePolicy>("Epsilon",
+                                                              DoubleValue(0.04),
+                                                              "Alpha",
+                                                              DoubleValue(0.75));
+    const Diagnostic::Explanation explanation = ExplainEpochs({epoch}, *policy, 20000, 0.5);
+    EXPECT_HAS(explanation.text, "epoch 3, 2 of 2 stations");
+    EXPECT_EQ(explanation.advice.value().policy, "ene[Alpha=0.75|Epsilon=0.2]");
+    EXPECT_EQ(Count(explanation.text, "may not raise"), 1);
+    EXPECT_EQ(Count(ExplainEpochs({epoch}, *policy, 20000, 0.86).text, "may not raise"), 0);
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "ene-attribute-text.h"
+#include "ene-choice.h"
 #include "test-support.h"
 
 using namespace ns3;

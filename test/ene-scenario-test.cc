@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "ene-ground-truth.h"
 #include "ene-process.h"
 #include "ene-study-plan.h"
 #include "ene-study-world.h"
+#include "ene-truth-search.h"
 #include "test-study.h"
 
 using namespace ns3;

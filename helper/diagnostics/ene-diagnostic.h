@@ -72,11 +72,20 @@ class Diagnostic
         double randomEfficiency;           //!< That of random allocation, or NaN
     };
 
+    /// What to change for the next run. The report turns it into a command that can be pasted.
+    struct Advice
+    {
+        std::string policy{};                          //!< As --policy takes it; empty if it stays
+        uint64_t slots{0};                             //!< The length of the run; 0 if it stays
+        std::map<std::string, std::string> defaults{}; //!< Of attributes, by their full names
+    };
+
     /// What a diagnostic adds to the report of a single run.
     struct Explanation
     {
         std::vector<PlotPanel> picture{}; //!< It is drawn beside the table, under the same name
         std::string text{};               //!< It is printed below the report
+        std::optional<Advice> advice{};   //!< What that text advises, if anything
     };
 
     /// @return the columns of its table

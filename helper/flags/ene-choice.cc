@@ -5,6 +5,7 @@
 #include "ene-attribute-text.h"
 #include "ene-text.h"
 
+#include "ns3/double.h"
 #include "ns3/ene-catalogue.h"
 #include "ns3/ene-common.h"
 
@@ -140,6 +141,36 @@ Choice::MakeFactory() const
         factory.Set(name, StringValue(value));
     }
     return factory;
+}
+
+std::string
+DescribeObject(const Object& object, std::map<std::string, std::string> changes)
+{
+    for (TypeId type = object.GetInstanceTypeId(); type.HasParent(); type = type.GetParent())
+    {
+        for (size_t i = 0; i < type.GetAttributeN(); ++i)
+        {
+            const TypeId::AttributeInformation info = type.GetAttribute(i);
+            const auto show = [&info](const AttributeValue& value) {
+                const auto* number = dynamic_cast<const DoubleValue*>(&value);
+                return number ? FormatExactly(number->Get())
+                              : value.SerializeToString(info.checker);
+            };
+            const Ptr<AttributeValue> own = info.checker->Create();
+            if (object.GetAttributeFailSafe(info.name, *own) &&
+                show(*own) != show(*info.initialValue))
+            {
+                changes.emplace(info.name, show(*own));
+            }
+        }
+    }
+    std::string attributes;
+    for (const auto& [name, value] : changes)
+    {
+        AddToList(attributes, "|", name + "=" + value);
+    }
+    const std::string name = GetShortName(object.GetInstanceTypeId());
+    return attributes.empty() ? name : name + "[" + attributes + "]";
 }
 
 } // namespace ns3::ene

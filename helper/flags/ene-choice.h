@@ -36,6 +36,13 @@ struct Choice
     std::map<std::string, std::string> attributes; //!< The values as text, by name
 };
 
+/**
+ * @param changes attributes, by name, in place of the object's own
+ * @return the object as a flag takes it: its short name, and the attributes that are not the
+ * defaults
+ */
+std::string DescribeObject(const Object& object, std::map<std::string, std::string> changes);
+
 } // namespace ns3::ene
 
 #endif // ENE_CHOICE_H

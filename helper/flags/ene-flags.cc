@@ -5,6 +5,7 @@
 #include "ene-attribute-text.h"
 #include "ene-named-objects.h"
 #include "ene-text.h"
+#include "ene-typed-command.h"
 
 #include "ns3/command-line.h"
 #include "ns3/log.h"
@@ -150,10 +151,23 @@ Flags::Parse(int argc, char** argv)
 {
     ApplyEnvironment(); // in which ns-3 ignores some bad values, and aborts on others
     std::vector<Argument> arguments;
+    std::vector<std::string> changing; // the flags that do not just repeat a default
     for (int i = 1; i < argc; ++i)
     {
-        arguments.push_back(SplitArgument(argv[i]));
+        const Argument& argument = arguments.emplace_back(SplitArgument(argv[i]));
+        const auto repeats = [&argument](const Flag& flag) {
+            return flag.name == argument.name && flag.shown == argument.text;
+        };
+        const auto isSame = [&argument](const std::string& other) {
+            return StartsWith(other, argument.name + "=");
+        };
+        changing.erase(std::remove_if(changing.begin(), changing.end(), isSame), changing.end());
+        if (std::none_of(m_flags.begin(), m_flags.end(), repeats))
+        {
+            changing.push_back(argument.written);
+        }
     }
+    RememberCommand(argc > 0 ? argv[0] : m_program, changing);
     // ns-3 creates an object when an attribute names it, so its own defaults must be set by then.
     const auto firstObject =
         std::stable_partition(arguments.begin(), arguments.end(), [](const Argument& argument) {

@@ -117,11 +117,7 @@ PrintStations(const Result& result, std::ostream& out)
     }
     if (result.padded)
     {
-        out << "Capacity is what the acknowledged uplink frames can hold, padding included.\n"
-            << (result.whole.measured.stationTraffic.empty()
-                    ? ""
-                    : "Policies learn from capacity, and the figures below judge it. To have them "
-                      "learn from your\npackets, set ns3::ene::TdmaLink::Reward to goodput.\n");
+        out << "Capacity is what the acknowledged uplink frames can hold, padding included.\n";
     }
 }
 

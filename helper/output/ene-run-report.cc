@@ -7,6 +7,7 @@
 #include "ene-logger.h"
 #include "ene-result-tables.h"
 #include "ene-text.h"
+#include "ene-typed-command.h"
 
 #include "ns3/ene-output.h"
 #include "ns3/ene-utility-writer.h"
@@ -50,6 +51,20 @@ RemoveFinalFiles(const std::filesystem::path& folder)
     {
         std::error_code error;
         std::filesystem::remove(folder / name, error);
+    }
+}
+
+void
+PrintExplanation(const Diagnostic::Explanation& explanation,
+                 const RunReport::AdviceFormatter& format)
+{
+    if (!explanation.text.empty())
+    {
+        std::cout << "\n" << JoinList(WrapText(explanation.text, 100), "\n") << "\n";
+    }
+    if (explanation.advice)
+    {
+        std::cout << "  " << JoinList(format(*explanation.advice), "\n  ") << "\n";
     }
 }
 
@@ -101,8 +116,46 @@ RunReport::RunReport(const std::vector<Ptr<Link>>& links,
     m_path = std::filesystem::canonical(folder);
 }
 
+std::vector<std::string>
+RunReport::AdviseScript(const Diagnostic::Advice& advice)
+{
+    std::vector<std::string> lines;
+    lines.reserve(advice.defaults.size() + 2);
+    for (const auto& [name, value] : advice.defaults)
+    {
+        lines.push_back("Config::SetDefault(\"" + name + "\", StringValue(\"" + value +
+                        "\")); // before the network is installed");
+    }
+    if (!advice.policy.empty())
+    {
+        lines.push_back("helper.SetPolicy(\"" + advice.policy + "\");");
+    }
+    if (advice.slots > 0)
+    {
+        lines.push_back("helper.StopAfter(" + std::to_string(advice.slots) + ");");
+    }
+    return lines;
+}
+
+std::vector<std::string>
+RunReport::AdviseCommand(const Diagnostic::Advice& advice)
+{
+    std::map<std::string, std::string> flags = advice.defaults;
+    flags.insert({{"out", ""}, {"overwrite", ""}}); // so that this run's results stay
+    if (!advice.policy.empty())
+    {
+        flags["policy"] = advice.policy;
+    }
+    if (advice.slots > 0)
+    {
+        flags["slots"] = std::to_string(advice.slots);
+    }
+    const std::string command = RepeatCommand(flags);
+    return command.empty() ? AdviseScript(advice) : std::vector{command};
+}
+
 void
-RunReport::Publish(const Result& result) const
+RunReport::Publish(const Result& result, const AdviceFormatter& format) const
 {
     NS_LOG_INFO("writes the report to " << m_path);
     PrintRun(result, std::cout);
@@ -120,17 +173,17 @@ RunReport::Publish(const Result& result) const
     }
     WritePlot(m_path + "/efficiency", PlotRun(result), m_plots);
     std::cout << "results in " << MakePrintable(m_folder) << "\n";
+    for (const Diagnostic::Explanation& remark : result.remarks)
+    {
+        PrintExplanation(remark, format);
+    }
     for (const auto& [name, finding] : result.findings)
     {
-        const auto& [picture, text] = finding.explanation;
-        if (!picture.empty())
+        if (!finding.explanation.picture.empty())
         {
-            WritePlot(m_path + "/" + name, picture, m_plots);
+            WritePlot(m_path + "/" + name, finding.explanation.picture, m_plots);
         }
-        if (!text.empty())
-        {
-            std::cout << "\n" << JoinList(WrapText(text, 100), "\n") << "\n";
-        }
+        PrintExplanation(finding.explanation, format);
     }
     std::cout.flush();
 }

@@ -27,8 +27,16 @@ class RunReport
      */
     RunReport(const std::vector<Ptr<Link>>& links, const std::string& folder, std::string plots);
 
+    /// Turns advice into lines that can be pasted.
+    using AdviceFormatter =
+        std::function<std::vector<std::string>(const Diagnostic::Advice& advice)>;
+    /// @return the statements with which a script follows this advice
+    static std::vector<std::string> AdviseScript(const Diagnostic::Advice& advice);
+    /// @return the command that repeats a single run with this advice, if its own command is known
+    static std::vector<std::string> AdviseCommand(const Diagnostic::Advice& advice);
+
     /// Prints the result, and writes its files.
-    void Publish(const Result& result) const;
+    void Publish(const Result& result, const AdviceFormatter& format = &AdviseScript) const;
 
   private:
     std::string m_folder; //!< As the user named it

@@ -154,6 +154,13 @@ ResultCollector::Collect()
     }
     result.baselines.best.resize(stations, NO_CHANNEL);
     DescribeNetworks(result);
+    if (result.padded && !result.whole.measured.stationTraffic.empty())
+    {
+        result.remarks.push_back({{},
+                                  "Policies learn from capacity, and the efficiency judges it. To "
+                                  "have them learn from your packets:",
+                                  {{"", 0, {{"ns3::ene::TdmaLink::Reward", "goodput"}}}}});
+    }
     result.legend.randomEfficiency = result.baselines.random;
     for (const auto& [name, diagnostic] : m_diagnostics)
     {

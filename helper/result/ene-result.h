@@ -50,12 +50,13 @@ struct Result
     uint32_t trial{0};  //!< The number of its trial
     uint64_t run{0};    //!< Its RngRun
 
-    SpanResult whole;                        //!< Of the whole run
-    SpanResult last;                         //!< Of the final span
-    std::vector<Moment> series;              //!< In the order of time
-    Baselines baselines;                     //!< For the final span, if the result is for a report
-    std::vector<std::string> notes;          //!< Why a figure is missing, and the like
-    std::map<std::string, Finding> findings; //!< By the names of their tables
+    SpanResult whole;               //!< Of the whole run
+    SpanResult last;                //!< Of the final span
+    std::vector<Moment> series;     //!< In the order of time
+    Baselines baselines;            //!< For the final span, if the result is for a report
+    std::vector<std::string> notes; //!< Why a figure is missing, and the like
+    std::vector<Diagnostic::Explanation> remarks; //!< What else a report is to explain
+    std::map<std::string, Finding> findings;      //!< By the names of their tables
 
     std::vector<uint32_t> networkSizes; //!< The number of stations in each network
     Diagnostic::Legend legend{};        //!< How to name and scale things

@@ -143,7 +143,14 @@ ShowRun(const StudyOptions& options, const ShowOptions& show)
                             [&bar](double done) { bar.Show(done); });
         episode.RunUntil(slots);
     }
-    report.Publish(episode.Finish());
+    Result result = episode.Finish();
+    if (plan.world.judged && !plan.world.wantsReference)
+    {
+        result.remarks.push_back({{},
+                                  "To simulate fixed allocations, and get an efficiency:",
+                                  {{"", 0, {{"ns3::ene::Scenario::MaxCandidates", "64"}}}}});
+    }
+    report.Publish(result, &RunReport::AdviseCommand);
     ReferenceStopwatch::SetAlarm(0, nullptr);
     std::cout << plan.remarks;
     unused.WarnOfAttributes();

@@ -2,6 +2,12 @@
 
 #include "ene-diagnosis.h"
 
+#include "ene-choice.h"
+#include "ene-text.h"
+
+#include "ns3/boolean.h"
+#include "ns3/double.h"
+
 #include <algorithm>
 #include <iomanip>
 #include <sstream>
@@ -41,53 +47,108 @@ DescribeEpoch(const EpochResult& e)
     return text.str();
 }
 
-/// @return the cause of this failure, and what to try
+/// @return the value of one of the policy's attributes
+double
+GetReal(const AccessPolicy& policy, const std::string& attribute)
+{
+    DoubleValue value;
+    policy.GetAttribute(attribute, value);
+    return value.Get();
+}
+
 std::string
-Advise(const EpochResult& e, double epsilon)
+ShowTwoDigits(double number)
 {
     std::ostringstream text;
-    text << std::setprecision(2);
+    text << std::setprecision(2) << number;
+    return text.str();
+}
+
+/// Why an epoch has failed, and what to change.
+struct Remedy
+{
+    std::string cause;                               //!< In whole sentences
+    std::string proposal{};                          //!< The sentence that leads to the command
+    std::map<std::string, std::string> attributes{}; //!< The policy's new ones
+    uint64_t negotiationGrowth{1}; //!< By what factor they make the negotiations longer
+};
+
+Remedy
+FindRemedy(const EpochResult& e, const AccessPolicy& policy)
+{
+    const double epsilon = GetReal(policy, "Epsilon");
     if (e.failure == "none")
     {
-        text << "No step failed: the vote gave the best allocation, or one as good.";
+        return {"No step failed: the vote gave the best allocation, or one as good."};
     }
-    else if (e.failure == "census")
+    if (e.failure == "census")
     {
-        text << "The census failed, and a station that has their number wrong cannot tell the "
-                "loads apart. Try KnownStations="
-             << e.stations.value_or(0) << ", or with few stations a larger EstimationScale.";
+        return {"The census failed, and a station that has their number wrong cannot tell the "
+                "loads apart.",
+                "To tell the stations their number:",
+                {{"KnownStations", std::to_string(e.stations.value_or(0))}}};
     }
-    else if (e.failure == "loads")
+    if (e.failure == "loads")
     {
-        text << "Judging the loads failed: a station that wrongly sees its load change turns "
-                "Discontent, and upsets the others. Try Loads=counted or, "
-                "to keep to rewards alone, a larger BlockLengthScale and EstimationScale.";
+        return {"Judging the loads failed: a station that wrongly sees its load change turns "
+                "Discontent, and upsets the others.",
+                "To let the stations count their turns, which the paper does not allow:",
+                {{"Loads", "counted"}}};
     }
-    else if (e.failure == "unsettled")
+    if (e.failure == "unsettled")
     {
-        text << "The negotiation did not settle: stations turn Content too rarely for all to be so "
-                "at once. Try Epsilon="
-             << std::sqrt(epsilon) << ", or a larger BlockCountScale.";
+        return {"The negotiation did not settle: stations turn Content too rarely for all to be so "
+                "at once.",
+                "To make them less choosy:",
+                {{"Epsilon", ShowTwoDigits(std::min(0.9, std::sqrt(epsilon)))}}};
     }
-    else if (e.failure == "restless")
+    if (e.failure == "restless")
     {
-        text << "The negotiation settled " << e.settlements.value_or(0)
-             << " times, but Content stations explore so often that it never lasted. Try a larger "
-                "C.";
+        return {"The negotiation settled " + std::to_string(e.settlements.value_or(0)) +
+                    " times, but Content stations explore so often that it never lasted.",
+                "To have them explore less:",
+                {{"C", FormatExactly(4 * GetReal(policy, "C"))}}};
     }
-    else if (e.failure == "stuck")
+    if (e.failure == "stuck")
     {
-        text << "The negotiation settled on an allocation that is not the best, and stayed there. "
-                "Which one it is depends on chance, and so on RngRun. Choosier stations find "
-                "somewhat better ones but need longer: try Epsilon="
-             << epsilon / 3
-             << " with ten times the BlockCountScale, and a run that is long enough for that.";
+        constexpr uint64_t MORE_BLOCKS = 10;
+        return {
+            "The negotiation settled on an allocation that is not the best, and stayed there. "
+            "Which one it is depends on chance, and so on RngRun.",
+            "Choosier stations find somewhat better ones, but need longer:",
+            {{"Epsilon", ShowTwoDigits(epsilon / 3)},
+             {"BlockCountScale", FormatExactly(MORE_BLOCKS * GetReal(policy, "BlockCountScale"))}},
+            MORE_BLOCKS};
     }
-    else
+    return {"The negotiation settled, but the best allocation is not known here."};
+}
+
+/// @return how many slots the negotiations that have ended took
+uint64_t
+CountNegotiationSlots(const std::vector<EpochResult>& epochs)
+{
+    uint64_t slots = 0;
+    for (const EpochResult& e : epochs)
     {
-        text << "The negotiation settled, but the best allocation is not known here.";
+        slots +=
+            e.negotiationSlot && e.exploitationSlot ? *e.exploitationSlot - *e.negotiationSlot : 0;
     }
-    return text.str();
+    return slots;
+}
+
+Diagnostic::Explanation
+ExplainShortRun(const AccessPolicy& policy, uint64_t slots)
+{
+    const std::string cause = "ENE was still learning when the run ended, and never exploited. ";
+    BooleanValue fit;
+    policy.GetAttribute("Fit", fit);
+    if (fit.Get())
+    {
+        return {{}, cause + "To give it more time:", {{"", 100 * slots}}};
+    }
+    return {{},
+            cause + "To fit its phases to the run:",
+            {{DescribeObject(policy, {{"Fit", "true"}})}}};
 }
 
 } // namespace
@@ -128,24 +189,35 @@ FindFailure(const EpochResult& e)
     return e.loadsMisjudged > HARMFUL_MISJUDGING ? "loads" : "unsettled";
 }
 
-std::string
-ExplainEpochs(const std::vector<EpochResult>& epochs, double epsilon, double random)
+Diagnostic::Explanation
+ExplainEpochs(const std::vector<EpochResult>& epochs,
+              const AccessPolicy& policy,
+              uint64_t slots,
+              double random)
 {
     const auto last = std::find_if(epochs.rbegin(), epochs.rend(), [](const EpochResult& e) {
         return e.exploitationSlot && e.blocks > 0U;
     });
     if (last == epochs.rend())
     {
-        return epochs.empty() ? ""
-                              : "ENE was still learning when the run ended, and never exploited. "
-                                "Run more slots, or try Fit=true.";
+        return ExplainShortRun(policy, slots);
     }
     const bool votedWell = last->failure != "none" && last->allContent < SETTLED_SHARE &&
                            last->efficiency > random + SETTLING_GAIN * (1 - random);
-    return DescribeEpoch(*last) + Advise(*last, epsilon) +
-           (votedWell ? " But here the vote did better than a settled negotiation usually does, so "
-                        "that may not raise the efficiency."
-                      : "");
+    const Remedy remedy = FindRemedy(*last, policy);
+    const char* doubt = votedWell ? "But here the vote did better than a settled negotiation "
+                                    "usually does, so settling may not raise the efficiency."
+                                  : "";
+    Diagnostic::Explanation explanation{{},
+                                        DescribeEpoch(*last) +
+                                            JoinList({remedy.cause, doubt, remedy.proposal}, " ")};
+    if (!remedy.attributes.empty())
+    {
+        const uint64_t more = (remedy.negotiationGrowth - 1) * CountNegotiationSlots(epochs);
+        explanation.advice = {DescribeObject(policy, remedy.attributes),
+                              more > 0 ? slots + more : 0};
+    }
+    return explanation;
 }
 
 } // namespace ns3::ene

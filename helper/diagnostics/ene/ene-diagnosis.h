@@ -5,6 +5,8 @@
 
 #include "ene-epoch-result.h"
 
+#include "ns3/ene-diagnostic.h"
+
 namespace ns3::ene
 {
 
@@ -15,12 +17,15 @@ namespace ns3::ene
 std::string FindFailure(const EpochResult& epoch);
 
 /**
- * @param epsilon the stations' attribute Epsilon
+ * @param policy that of any of the stations
+ * @param slots the length of the run
  * @param random the efficiency of random allocation, or NaN
- * @return a few sentences on the latest of these epochs that got to exploit: what happened, and
- * what to try
+ * @return a few sentences on the latest of these epochs that got to exploit, and what to try
  */
-std::string ExplainEpochs(const std::vector<EpochResult>& epochs, double epsilon, double random);
+Diagnostic::Explanation ExplainEpochs(const std::vector<EpochResult>& epochs,
+                                      const AccessPolicy& policy,
+                                      uint64_t slots,
+                                      double random);
 
 } // namespace ns3::ene
 

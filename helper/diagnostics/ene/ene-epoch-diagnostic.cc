@@ -25,6 +25,7 @@ class EpochDiagnostic : public Diagnostic
     void Begin(const Scene& scene) override
     {
         m_judge = scene.judge;
+        m_policy = scene.stations.back().policy;
         m_observer = std::make_unique<EpochObserver>(scene);
     }
 
@@ -45,18 +46,19 @@ class EpochDiagnostic : public Diagnostic
 
     Explanation Explain(const Legend& legend) override
     {
-        Explanation explanation{PlotEpochs(*m_observer, *m_judge, legend)};
+        Explanation explanation{
+            {},
+            "ENE assumes that each of l stations on a channel gets 1 / l of what it gets alone, "
+            "which need not hold here. Its estimates then mean little. UCB assumes no such thing:",
+            {{"ucb"}}};
         if (m_observer->MeetsAssumptions())
         {
-            explanation.text =
-                ExplainEpochs(m_epochs, m_observer->GetEpsilon(), legend.randomEfficiency);
+            explanation = ExplainEpochs(m_epochs,
+                                        *m_policy,
+                                        m_judge->GetWholeRun().end,
+                                        legend.randomEfficiency);
         }
-        else
-        {
-            explanation.text = "ENE assumes that each of l stations on a channel gets 1 / l of "
-                               "what it gets alone, which need not hold here. Its estimates then "
-                               "mean little: try ucb or greedy.";
-        }
+        explanation.picture = PlotEpochs(*m_observer, *m_judge, legend);
         return explanation;
     }
 
@@ -67,6 +69,7 @@ class EpochDiagnostic : public Diagnostic
 
   private:
     Ptr<Judge> m_judge;
+    Ptr<AccessPolicy> m_policy; //!< That of one station, which the advice starts from
     std::unique_ptr<EpochObserver> m_observer;
     std::vector<EpochResult> m_epochs;
 };

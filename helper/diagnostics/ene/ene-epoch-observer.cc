@@ -4,8 +4,6 @@
 
 #include "ene-diagnosis.h"
 
-#include "ns3/double.h"
-
 #include <algorithm>
 #include <utility>
 
@@ -72,9 +70,6 @@ void
 EpochObserver::Watch(size_t station, AccessPolicy& policy)
 {
     m_stations[station].runsEne = true;
-    DoubleValue epsilon;
-    policy.GetAttribute("Epsilon", epsilon);
-    m_epsilon = epsilon.Get();
     policy.TraceConnectWithoutContext(
         "Estimate",
         Callback<void, uint32_t, uint32_t, const std::vector<double>&>(
@@ -390,12 +385,6 @@ const std::vector<EpochObserver::Epoch>&
 EpochObserver::GetEpochs() const
 {
     return m_epochs;
-}
-
-double
-EpochObserver::GetEpsilon() const
-{
-    return m_epsilon;
 }
 
 } // namespace ns3::ene

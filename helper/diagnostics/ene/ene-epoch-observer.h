@@ -62,8 +62,6 @@ class EpochObserver
     /// After the run.
     /// @return the judge's figures from the epoch's negotiation to its exploitation, if it has any
     std::optional<Figures> JudgeNegotiation(const Epoch& epoch);
-    /// @return the attribute Epsilon of the stations; NaN if none runs ENE
-    double GetEpsilon() const;
 
     /// @return whether there is one network, whose stations get utility / load as ENE assumes
     bool MeetsAssumptions() const
@@ -108,8 +106,7 @@ class EpochObserver
     Ptr<Judge> m_judge;
     std::vector<Ptr<Link>> m_links; //!< Empty after Simulator::Destroy
     bool m_keepsSnapshots{false};
-    bool m_judged{false}; //!< As MeetsAssumptions
-    double m_epsilon{NAN};
+    bool m_judged{false};  //!< As MeetsAssumptions
     UtilityMatrix m_truth; //!< That which the welfare of blocks was computed with
     std::vector<Station> m_stations;
     std::vector<std::vector<uint32_t>> m_loads; //!< By network and channel
