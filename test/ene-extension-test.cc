@@ -118,6 +118,17 @@ ENE_TEST(LinkTakesAnySchedulerAndThenHasNoFormula)
     EXPECT(whole.reference == Reference::NONE);
 }
 
+ENE_TEST(StandInLinkIsJudgedByItsOwnSharingRule)
+{
+    const auto getBest = [this](const std::string& flags) {
+        RunWithFlags(GetPath("out"), "scenario=geometry policy=random " + flags);
+        return GetNumber(ParseCsv(ReadText(GetPath("out") + "/trials.csv"))[0], "welfare_best");
+    };
+    const double withCollisions = getBest("sharing=collision");
+    EXPECT(withCollisions != getBest("sharing=even"));
+    EXPECT_EQ(getBest("link=statistical[Sharing=collision]"), withCollisions);
+}
+
 ENE_TEST(DeprecatedMethodsStillStateAndTellTraits)
 {
     const LinkTraits traits = CreateObject<ReleasedStyleLink>()->GetTraits();

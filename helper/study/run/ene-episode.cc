@@ -48,8 +48,11 @@ Episode::Episode(const WorldSetup& setup,
     }
     const std::vector<Ptr<Link>> links = m_world.GetLinks();
     GroundTruth known = truth;
-    known.means =
-        links[0]->GetTruth(); // which the link has taken from the survey, or from its table
+    known.means = links[0]->GetTruth(); // which it has taken from the survey, or from its table
+    if (!(known.means == truth.means))  // as when the link has another sharing rule than the twin
+    {
+        known.optimum.reset();
+    }
     m_judge = ReferenceSet::AttachJudge(links, points, std::move(known));
 }
 
