@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "ene-process.h"
 #include "test-attributes.h"
 #include "test-study.h"
 
@@ -52,6 +53,32 @@ ENE_TEST(SettingThatSomethingUsesGetsNone)
         const std::string warnings = TakeWarnings(); // these runs are too short for ENE
         EXPECT_EQ(Count(warnings, "\n"), Count(warnings, "ENE's first epoch"));
     }
+}
+
+ENE_TEST(SettingThatOnlyAFigureReadsGetsNone)
+{
+    struct PriceFigure : Figure
+    {
+        double Compute(const Figures& /* judged */,
+                       const Measurement& /* measured */) const override
+        {
+            return price.Get();
+        }
+
+        Setting price{"price", "The figure reads it.", 1};
+        Setting idle{"idle", "Nothing reads it.", 1};
+    };
+
+    // Figures and settings cannot be taken back, so other tests must not have them.
+    const std::string warnings = RunInChild([] {
+        std::string given;
+        SetWarningSink([&given](const std::string& text) { given += text + "\n"; });
+        Figure::Register({"cost", "", "The price."}, std::make_shared<PriceFigure>());
+        RunOneTrial("policy=ucb slots=10 price=2 idle=2");
+        return given;
+    });
+    EXPECT_HAS(warnings, "--idle has no effect");
+    EXPECT_EQ(Count(warnings, "--price"), 0);
 }
 
 ENE_TEST(WrongSeparatorIsNamed)

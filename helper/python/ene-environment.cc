@@ -142,8 +142,8 @@ class SteppedEpisode
         result.policy = m_plan.policies[0].text;
         result.notes.insert(result.notes.end(), m_warnings.Get().begin(), m_warnings.Get().end());
         SetWarningSink(nullptr); // these are for the user, and no note of the episode
-        m_unused.WarnOfAttributes();
         const CsvTable table = TabulateTrial(result).at("trials");
+        m_unused.WarnOfAttributes();
         return {table.GetText(), FormatLayout({{"trials", table.GetColumns()}})};
     }
 
@@ -203,8 +203,8 @@ ServeEnvironment(StudyOptions options, const PythonPeer& peer, std::ostream& rep
 {
     Simulator::Destroy(); // or child processes would inherit what is left of an earlier simulation
     const EnvironmentRequest& request = *peer.GetEnvironment();
+    UnusedSettings unused; // first, as a policy may read a setting while it is planned
     StudyPlan plan = PlanEnvironment(std::move(options), request, report);
-    UnusedSettings unused;
     unused.Watch(plan);
     unused.WarnOfFlags();
     PipeMessage world{PipeMessage::WORLD, {plan.world.slots + 0.0, plan.shape.channels + 0.0}};

@@ -109,11 +109,12 @@ ShowRun(const StudyOptions& options, const ShowOptions& show)
     ReadPlotFormats(options.plots);
     once.policy = options.policy.value_or("ene");
     constexpr uint32_t USUAL_BOUND = 16; // as in a script of one's own
-    Simulator::Destroy(); // or this run would begin in what is left of an earlier simulation
+    Simulator::Destroy();  // or this run would begin in what is left of an earlier simulation
+    UnusedSettings unused; // first, as a policy may read a setting while it is planned
     StudyPlan plan = StudyPlan::Make(once, std::cout, nullptr, USUAL_BOUND, show.slots);
     Require(plan.policies.size() == 1 && !options.sweep,
             "one run has one policy and no sweep; ene-study compares");
-    UnusedSettings unused;
+
     unused.Watch(plan);
     unused.WarnOfFlags();
     plan.world.firstStream = show.firstStream;

@@ -6,6 +6,7 @@
 #include "ene-process.h"
 #include "ene-reference-stopwatch.h"
 #include "ene-text.h"
+#include "ene-unused-settings.h"
 #include "ene-warning.h"
 
 #include "ns3/ene-progress-bar.h"
@@ -105,9 +106,9 @@ RunTrial(const StudyPlan& plan,
             Result result = episode.Finish();
             result.notes.insert(result.notes.end(), warnings.Get().begin(), warnings.Get().end());
             AddToList(result.notes, note);
-            return PolicyRun{TabulateTrial(result),
-                             result.last.judged.start,
-                             result.last.judged.best};
+            PolicyRun run{TabulateTrial(result), result.last.judged.start, result.last.judged.best};
+            UnusedSettings::Record({}); // what the figures have read
+            return run;
         }));
         ReferenceStopwatch::SetAlarm(0, nullptr); // as would the other policies
     }

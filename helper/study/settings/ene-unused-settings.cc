@@ -210,6 +210,8 @@ UnusedSettings::WarnOfAttributes()
         return;
     }
     hasWarned = true;
+    Record({}); // what this process has read since its run, as for a figure
+
     std::map<std::string, bool> used; // by the warning
     for (size_t i = 0; i < m_given.size(); ++i)
     {
