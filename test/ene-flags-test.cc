@@ -74,3 +74,25 @@ ENE_TEST(BadValuesAreNamed)
         EXPECT_REFUSED(Parse({argument}), argument);
     }
 }
+
+ENE_TEST(ProgramKeepsItsOwnFlagThatAReleaseHasAddedToo)
+{
+    for (const bool ownFirst : {true, false})
+    {
+        StudyOptions options;
+        Flags flags("", "");
+        double own = 0;
+        if (ownFirst)
+        {
+            flags.Add("reference", "", own);
+        }
+        options.AddTo(flags);
+        if (!ownFirst)
+        {
+            flags.Add("reference", "", own);
+        }
+        flags.Set("reference", "2.5");
+        EXPECT_EQ(own, 2.5);
+        EXPECT_EQ(options.reference, "auto");
+    }
+}

@@ -51,6 +51,7 @@ ENE_TEST(StudyWithoutAReferenceMeasuresTheSame)
         {
             EXPECT_EQ(without.at(i).at("welfare_measured"), with.at(i).at("welfare_measured"));
             EXPECT_EQ(without[i].at("reference") + without[i].at("efficiency"), "none");
+            EXPECT_EQ(without[i].at("final_first"), with[i].at("final_first"));
             EXPECT_HAS(without[i].at("note"), "--reference=none");
         }
     }

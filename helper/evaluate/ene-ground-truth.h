@@ -20,6 +20,7 @@ struct GroundTruth
     /// What fixed allocations delivered, where shares do not follow from utilities.
     std::optional<SimulatedAllocations> simulated;
     std::shared_ptr<ReferenceModel> given; //!< A reference that the user has asked for
+    bool unwanted{false};                  //!< The user has asked for none
     std::string warning; //!< For each run in this world, if its radios are wrongly called steady
 };
 

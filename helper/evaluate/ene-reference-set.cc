@@ -38,7 +38,12 @@ ReferenceSet::Begin(const Link& link, Ptr<Recorder> recorder)
         m_references.push_back(
             std::make_shared<SurveyReference>(recorder, *known.hindsight, known.scale));
     }
-    if (known.given)
+    if (known.unwanted)
+    {
+        m_references.push_back(
+            std::make_shared<NoReference>("with --reference=none there is no efficiency"));
+    }
+    else if (known.given)
     {
         m_references.push_back(known.given);
     }

@@ -14,7 +14,7 @@ namespace ns3::ene
  * the first of these that covers it:
  *
  * 1. the survey of a twin, if that has shown the utilities to vary;
- * 2. the reference that the user has given, or else the simulated allocations;
+ * 2. what the user has asked for, which may be none, or else the simulated allocations;
  * 3. the link's true utilities, for as long as they hold;
  * 4. the utilities that the run itself has shown;
  * 5. none.

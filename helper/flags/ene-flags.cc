@@ -90,15 +90,28 @@ void
 Flags::Add(const GlobalValue& global)
 {
     const std::string name = global.GetName();
-    const auto hasName = [&name](const Flag& flag) { return flag.name == name; };
-    Require(std::none_of(m_flags.begin(), m_flags.end(), hasName),
-            "there is already a flag --",
-            name);
+    Require(!Has(name), "there is already a flag --", name);
     StringValue value;
     global.GetValue(value);
     m_flags.push_back({name, global.GetHelp(), value.Get(), [name](const std::string& text) {
                            SetDefault(name, text);
                        }});
+}
+
+bool
+Flags::Has(const std::string& name) const
+{
+    return std::any_of(m_flags.begin(), m_flags.end(), [&name](const Flag& flag) {
+        return flag.name == name;
+    });
+}
+
+void
+Flags::Put(Flag flag)
+{
+    const auto isReplaced = [&flag](const Flag& other) { return other.name == flag.name; };
+    m_flags.erase(std::remove_if(m_flags.begin(), m_flags.end(), isReplaced), m_flags.end());
+    m_flags.push_back(std::move(flag));
 }
 
 void
@@ -127,10 +140,7 @@ Flags::Set(const std::string& name, const std::string& text)
 void
 Flags::Apply(const std::string& name, const std::string& text)
 {
-    const bool own = std::any_of(m_flags.begin(), m_flags.end(), [&name](const Flag& f) {
-        return f.name == name;
-    });
-    if (!own && (StartsWith(name, "Print") || name == "help" || name == "version"))
+    if (!Has(name) && (StartsWith(name, "Print") || name == "help" || name == "version"))
     {
         CommandLine commandLine(m_program + ".cc");
         commandLine.Usage(m_usage);

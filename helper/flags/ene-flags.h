@@ -27,16 +27,20 @@ class Flags
     /// Takes the program's name, and the text with which its help begins.
     Flags(std::string program, std::string usage);
 
-    /// @param value a string, bool, double, uint32_t or uint64_t, or an optional of one
+    /**
+     * Adds a flag, in place of any that has its name.
+     * @param value a string, bool, double, uint32_t or uint64_t, or an optional of one
+     */
     template <typename T>
     void Add(const std::string& name, const std::string& help, T& value)
     {
-        m_flags.push_back(
-            {name, help, Show(value), [&value](const std::string& text) { Read(text, value); }});
+        Put({name, help, Show(value), [&value](const std::string& text) { Read(text, value); }});
     }
 
     /// Lists a global value among the flags. It can be set like any other, listed or not.
     void Add(const GlobalValue& global);
+    /// @return whether a flag of this name has been added
+    bool Has(const std::string& name) const;
     /// Adds a paragraph to what --PrintHelp prints.
     void AddUsage(const std::string& text);
     /// Sets a flag, an attribute's default or a global value, as --name=text would.
@@ -84,6 +88,7 @@ class Flags
         return value ? Show(*value) : "auto";
     }
 
+    void Put(Flag flag);
     void Apply(const std::string& name, const std::string& text);
 
     std::string m_program;

@@ -169,7 +169,8 @@ class Animation::Painter : public SimpleRefCount<Painter>
             {
                 continue;
             }
-            const std::shared_ptr<StationBadges> badges = kind.create()->MakeBadges(scene, repaint);
+            Diagnostic& diagnostic = *m_diagnostics.emplace_back(kind.create());
+            const std::shared_ptr<StationBadges> badges = diagnostic.MakeBadges(scene, repaint);
             for (const Diagnostic::Watched& watched : scene.stations)
             {
                 if (badges)
@@ -336,6 +337,7 @@ class Animation::Painter : public SimpleRefCount<Painter>
 
     Ptr<Link> m_link;
     uint64_t m_horizon{FOREVER};
+    std::vector<std::unique_ptr<Diagnostic>> m_diagnostics; //!< Their badges may refer to them
     std::vector<Station> m_stations;
     std::vector<Interferer> m_interferers;
     std::unique_ptr<AnimationInterface> m_own;

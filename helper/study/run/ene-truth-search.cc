@@ -234,10 +234,7 @@ FindGroundTruth(const WorldSetup& setup,
                 const std::string& path)
 {
     GroundTruth truth;
-    if (!setup.judged)
-    {
-        truth.given = std::make_shared<NoReference>("with --reference=none there is no efficiency");
-    }
+    truth.unwanted = !setup.judged;
     const bool standsIn = shape.hasRadios && !setup.SendsFrames();
     if (shape.sharesFollowUtilities || standsIn)
     {

@@ -44,7 +44,8 @@ AddFlags(StudyOptions& options, StudyFlag::Scope scope, Flags& flags)
 {
     for (const StudyFlag& flag : GetStudyFlags())
     {
-        if (flag.scope <= scope)
+        // A program keeps a flag of its own whose name a later release has taken.
+        if (flag.scope <= scope && !flags.Has(flag.name))
         {
             std::visit([&](auto field) { flags.Add(flag.name, flag.help, options.*field); },
                        flag.field);
