@@ -17,7 +17,7 @@ namespace
 void
 BuildEverything()
 {
-    Network radio(std::vector<double>(17, 5));
+    Network radio(std::vector<double>(18, 5));
     radio.helper.Survey(1);
     uint32_t station = 0;
     for (const char* policy : {"ene",
@@ -35,6 +35,7 @@ BuildEverything()
                                "automaton",
                                "cfl",
                                "claim",
+                               "patience",
                                "fixed",
                                "least-congested"})
     {
@@ -116,7 +117,7 @@ ENE_TEST(PathsReachEveryTypeAndAttribute)
             }
         }
     }
-    EXPECT_EQ(types, 34);
+    EXPECT_EQ(types, 35);
 }
 
 ENE_TEST(StoredValuesLoad)
