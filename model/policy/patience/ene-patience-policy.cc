@@ -83,12 +83,22 @@ class PatiencePolicy : public AccessPolicy
             m_visit.vigil = m_records[m_channel].visitsToVigil == 1;
             m_retuning = previous != NO_CHANNEL ? GetSwitchingDelay() : 0;
         }
+        if (m_channel != m_shared && m_visit.blocks > m_visit.pauseAt)
+        {
+            // Stations that have only ever shared this channel would all think that they are alone.
+            m_visit.pauseAt = m_visit.blocks * GetRandom().GetValue(2, 4);
+            return {NO_CHANNEL, m_blockSlots};
+        }
         const auto blocks = static_cast<uint64_t>(m_channel == m_shared ? GetWait() : 1);
         return {m_channel, m_retuning + blocks * m_blockSlots};
     }
 
     void Observe(const Hold& hold, double meanReward) override
     {
+        if (hold.channel == NO_CHANNEL)
+        {
+            return;
+        }
         const auto slots = static_cast<double>(hold.slots - m_retuning);
         const double reward = meanReward * static_cast<double>(hold.slots) / slots;
         const double blocks = slots / m_blockSlots;
@@ -137,6 +147,7 @@ class PatiencePolicy : public AccessPolicy
     {
         double blocks{0};
         double lastReward{0};
+        double pauseAt{200}; //!< After so many blocks it is silent for one
         double alone{0};     //!< Blocks without company, since the level was last replaced
         bool vigil{false};   //!< Whether it stays longer than any rival would
         RunningMean company; //!< The latest blocks with company, in a row
@@ -295,7 +306,7 @@ class PatiencePolicy : public AccessPolicy
         {
             Leave(record);
         }
-        else if (m_visit.vigil && borne > 1) // any rival would have left by ln 2
+        else if (m_visit.vigil && borne > 1) // a rival with a gain of 1 leaves at ln 2
         {
             Relearn(record, company.Get(), company.slots);
         }
