@@ -52,6 +52,7 @@ set(ene_model_sources
     model/policy/ene/ene-negotiator.cc
     model/policy/ene/ene-policy.cc
     model/policy/ene/ene-schedule.cc
+    model/policy/patience/ene-patience-policy.cc
     model/policy/sensing/ene-game-of-thrones-policy.cc
     model/policy/sensing/ene-least-congested-policy.cc
     model/policy/sensing/ene-mctopm-policy.cc

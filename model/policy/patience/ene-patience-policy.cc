@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../ene-running-mean.h"
+#include "ene-running-mean.h"
 
 #include "ns3/double.h"
 #include "ns3/ene-access-policy.h"
