@@ -757,6 +757,23 @@ Derives from ``ns3::ene::Scenario``.
 
 Derives from ``ns3::ene::Scenario``.
 
+.. rubric:: ``ns3::ene::PatiencePolicy``
+
+Derives from ``ns3::ene::AccessPolicy``.
+
+.. list-table::
+   :widths: 25 15 60
+
+   * - ``BlockSlots``
+     - 8
+     - It decides at most once in so many slots. All stations should agree.
+   * - ``Patience``
+     - 20
+     - Multiplies the time for which a station bears company on a channel. All stations should agree.
+   * - ``SharedChannel``
+     - -1
+     - The channel on which stations wait, or -1 for the last one. All stations must agree.
+
 .. rubric:: ``ns3::ene::PoissonTraffic``
 
 Derives from ``ns3::ene::TrafficModel``.
