@@ -286,11 +286,12 @@ Run(int argc, char** argv)
     ene::StudyOptions options;
     options.trials = 4;
     double maxSteps = 1e8;
-    ene::Flags flags("ene-regret",
-                     "Finds the schedule with which ENE's regret grows as its theorem says, and "
-                     "plots that regret.\nEvery trial has the utilities of the study's first, or "
-                     "by default those of a 3 x 2 example.\n--policy names what the schedule is "
-                     "compared with, and --slots is by default what the analysis asks for.");
+    ene::Flags flags(
+        "ene-regret",
+        "Finds the schedule with which ENE's regret grows as its theorem says, and "
+        "plots that regret.\nEvery trial has the utilities of the study's first, or "
+        "by default those of a 3 x 2 example.\nThe flag --policy names what the schedule is "
+        "compared with, and --slots is by default what the analysis asks for.");
     options.AddTo(flags);
     flags.Add("maxSteps",
               "The most negotiation blocks and slots of census that a trial may have",

@@ -177,7 +177,7 @@ Flags::Parse(int argc, char** argv)
             changing.push_back(argument.written);
         }
     }
-    RememberCommand(argc > 0 ? argv[0] : m_program, changing);
+    RememberCommand(argc > 0 && argv[0] ? argv[0] : m_program, changing);
     // ns-3 creates an object when an attribute names it, so its own defaults must be set by then.
     const auto firstObject =
         std::stable_partition(arguments.begin(), arguments.end(), [](const Argument& argument) {

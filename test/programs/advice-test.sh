@@ -8,7 +8,7 @@ follow() {
     local command
     ene-spectrum-sharing --animation=false --plots=svg --out=first --overwrite "${@:3}" >report 2>/dev/null
     command=$(grep '^  ene-spectrum-sharing ' report) || fail "no command in: $(cat report)"
-    has "$1" <(echo "$command")
+    [[ $command == *"$1"* ]] || fail "no $1 in $command"
     cp first/figures.csv before.csv
     bash -c "$command" >again 2>/dev/null || fail "this does not run: $command"
     has "$2" again
@@ -19,7 +19,7 @@ printf '1,0.1\n0.9,0.1\n0.8,0.1\n0.1,1\n' >"Jo's (1).csv"
 table=("--utilities=Jo's (1).csv" --slots=55000)
 follow "ene[Alpha=0.9|Fit=true]" "In ENE's epoch" --slots=5000 '--policy=ene[Alpha=0.9]'
 follow "ene[KnownStations=4]" "4 of 4 stations had the number" "${table[@]}" '--policy=ene[KnownStations=1]'
-follow "Epsilon=0.032" "In ENE's epoch 1," --slots=55000 '--policy=ene[KnownStations=4|Epsilon=0.001]'
+follow "Epsilon=0.032" "In ENE's epoch 1," --slots=55000 '--policy=ene[KnownStations=4|Loads=counted|Epsilon=0.001]'
 follow "--policy=ucb" "Policy ucb" --slots=500 --sharing=collision
 follow "MaxCandidates=64" "final efficiency" --slots=100 --traffic=cbr --policy=ucb
 follow "Reward=goodput" "delivered, " --slots=100 --traffic=cbr --policy=ucb --reference=none --ns3::ene::TdmaLink::Reward=capacity

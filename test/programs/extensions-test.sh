@@ -56,5 +56,6 @@ refused "needs the packet link" ene-extensions --scenario=fading
 refused "has no packets" ene-extensions --traffic=cbr
 
 # CONTRIBUTING.md shows this code.
+# shellcheck disable=SC2016 # the backquotes are Markdown's
 sed -n '/^```cpp/,/^```$/{/^```/!p}' "$here/../../CONTRIBUTING.md" >shown
 sed -n '/^\/\/\/ A setting:/,/^static void$/p' "$here/../../examples/ene-extensions.cc" | head -n -2 | diff - shown
