@@ -101,11 +101,14 @@ ENE_TEST(ArenaWarnsOfRunsThatAreTooShort)
     std::ostringstream report;
     ArenaOptions options;
     options.out = GetPath("arena");
-    options.policy = "ene";
+    options.policy = "ene,signalling";
     options.slots = "10";
     options.trials = 1;
     RunArena(options, report);
     const std::string warnings = TakeWarnings();
     EXPECT_HAS(warnings, "in paper-random-10: the run ends before");
     EXPECT_HAS(warnings, "ENE's first epoch");
+    // Signalling is told twice the number of stations, which differs between the worlds.
+    EXPECT_HAS(report.str(), "ene (told N <= 16)");
+    EXPECT_HAS(report.str(), "signalling (told a bound on N)");
 }

@@ -20,6 +20,7 @@ ParseFlags(std::vector<std::string> words)
 {
     words.insert(words.begin(), "program");
     std::vector<char*> arguments;
+    arguments.reserve(words.size());
     for (std::string& word : words)
     {
         arguments.push_back(word.insert(0, "--").data());

@@ -45,6 +45,7 @@ ENE_TEST(StudyWithoutAReferenceMeasuresTheSame)
         const std::string flags = "policy=ucb,ene[Fit=true] slots=600 scenario=" + world;
         RunWithFlags(GetPath("with"), flags);
         RunWithFlags(GetPath("without"), flags + " reference=none");
+        EXPECT_EQ(Count(ReadText(GetPath("without/report.txt")), "left out of its mean"), 0);
         const auto with = ParseCsv(ReadText(GetPath("with/trials.csv")));
         const auto without = ParseCsv(ReadText(GetPath("without/trials.csv")));
         for (size_t i = 0; i < 2; ++i)

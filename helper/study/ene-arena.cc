@@ -63,7 +63,7 @@ struct Score
 
 constexpr Score SCORES[] = {
     {"welfare_measured", "Welfare", "oracle", "oracle"},
-    {"geomean_measured", "Geometric mean", "oracle[Objective=fair]", "fair oracle"}};
+    {"geomean_measured", "Geom. mean", "oracle[Objective=fair]", "fair oracle"}};
 
 /// The study of one world at one horizon.
 struct ArenaStudy
@@ -244,16 +244,35 @@ WriteArena(const std::string& path, const std::vector<ArenaStudy>& studies)
     table.Write(path);
 }
 
+/// @return what the policy is told. A bound on N has its number only if that is the same everywhere
+std::string
+LabelSenses(const std::vector<ArenaStudy>& studies, const std::string& policy)
+{
+    Senses senses;
+    std::set<uint32_t> bounds;
+    for (const ArenaStudy& study : studies)
+    {
+        if (const PolicyResult* result = study.Find(policy))
+        {
+            senses = result->senses;
+            bounds.insert(senses.bound);
+        }
+    }
+    std::string label = senses.GetLabel();
+    if (const size_t at = label.find("N <= "); bounds.size() > 1 && at != std::string::npos)
+    {
+        label = label.substr(0, at) + "a bound on N)";
+    }
+    return label;
+}
+
 HeatMap
 MapArena(const std::vector<ArenaStudy>& studies, const std::vector<std::string>& policies)
 {
     HeatMap map;
     for (const std::string& policy : policies)
     {
-        const auto study = std::find_if(studies.begin(), studies.end(), [&policy](const auto& s) {
-            return s.Find(policy) != nullptr;
-        });
-        map.rows.push_back(MakePrintable(policy) + study->Find(policy)->senses.GetLabel());
+        map.rows.push_back(MakePrintable(policy) + LabelSenses(studies, policy));
     }
     for (const ArenaWorld& world : WORLDS)
     {

@@ -141,11 +141,12 @@ ListTrafficColumns(const std::vector<PolicySummary>& summaries)
             {std::string("offered, ") + unit.name, "offered_mbps", 3, false, false, unit}};
 }
 
-/// @return false for a study of traffic that has no reference, where nobody misses the efficiency
+/// @return false for a study that has no reference at all, which a note of its own explains
 bool
 IsJudged(const PolicySummary& summary)
 {
-    return !summary.HasTraffic() || summary.GetMean("efficiency").GetCount() > 0;
+    const bool hasNone = CountTexts(summary, "reference")["none"] == summary.GetTrials().GetNRows();
+    return !hasNone || summary.GetMean("efficiency_final").GetCount() > 0;
 }
 
 /// @return how many trials have each note. A trial's notes are joined by semicolons
