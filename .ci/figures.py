@@ -82,6 +82,15 @@ def check_main_example() -> None:
     check("main example: animation, MB", largest / 1e6, 0.01, 10)
 
 
+def check_first_run() -> None:
+    world = "--scenario=near-and-far[InterfererPower=400] --link=packet"
+    rows = study(f"{world} --policy=nash,ene,patience --trials=20")
+    check_readme(
+        "that gives #. Over 20 run numbers, ENE delivers # and our own policy `patience` #,",
+        *(mean(rows, "efficiency", policy) for policy in ["nash", "ene", "patience"]),
+    )
+
+
 def check_paper() -> None:
     rows = study("--preset=paper --scenario=paper-random --trials=200")
     tuned = study("--preset=paper --scenario=paper-random --trials=200 --policy=ene --epsilon=0.03")
@@ -166,7 +175,7 @@ def check_traffic() -> None:
 
 
 def check_arena() -> None:
-    policies = ["claim", "claim[Objective=fair]", "ucb", "ene", "signalling", "random"]
+    policies = ["claim", "claim[Objective=fair]", "patience", "ucb", "ene", "signalling", "random"]
     colliding = ["game-of-thrones", "mctopm"]
     run("ene-arena", "--out=arena", "--slots=1e5", f"--policy={','.join(policies + colliding)}")
     shares: dict[tuple[str, bool], list[float]] = {}
@@ -485,6 +494,7 @@ def main() -> int:
             check_claim("2e6", (uniform, 0.98))
             check_beyond_one_cell("cells", 10)
             check_beyond_one_cell("wifi", 6)
+            check_first_run()
             check_main_example()
             check_negotiation_alone()
             check_fitted_ene()
