@@ -34,8 +34,6 @@ foreach(stub ${ene_stubs})
   endif()
 endforeach()
 
-# ns-3 makes one target of a module, so here all parts see all headers.
-include_directories(${ene_folders})
 set(ene_sources "")
 foreach(part ${ene_parts})
   list(APPEND ene_sources ${ene_${part}_sources})
@@ -48,6 +46,12 @@ build_lib(
   LIBRARIES_TO_LINK ${ene_required} ${ene_netanim} ${ene_wifi} ${ene_internet} ${ZLIB_LIBRARIES} ${Iconv_LIBRARIES} ${CMAKE_DL_LIBS}
   TEST_SOURCES ${ene_tests}
 )
+# ns-3 makes one target of a module, so here all parts see all headers.
+foreach(target ${libene} ${libene-obj} ${testene})
+  if(TARGET ${target})
+    target_include_directories(${target} PRIVATE ${ene_folders})
+  endif()
+endforeach()
 if(ene_test_libraries AND DEFINED testene AND TARGET "${testene}")
   set_property(TARGET ${testene} APPEND PROPERTY LINK_LIBRARIES ${ene_test_libraries})
 endif()
