@@ -159,7 +159,7 @@ RunReport::Publish(const Result& result, const AdviceFormatter& format) const
 {
     NS_LOG_INFO("writes the report to " << m_path);
     PrintRun(result, std::cout);
-    Layout layout;
+    RecordLayout layout;
     for (const auto& [name, table] : TabulateReport(result))
     {
         table.Write(m_path + "/" + name + ".csv");

@@ -99,14 +99,14 @@ TabulateReport(const Result& result)
     return tables;
 }
 
-Layout
+RecordLayout
 DescribeTrialTables()
 {
     const TrialColumns columns;
-    Layout layout{{"trials", DescribeColumns(columns.trials)},
-                  {"series", DescribeColumns(columns.series)},
-                  {"stations", DescribeColumns(columns.stations)},
-                  {"cells", DescribeColumns(ListCellColumns())}};
+    RecordLayout layout{{"trials", DescribeColumns(columns.trials)},
+                        {"series", DescribeColumns(columns.series)},
+                        {"stations", DescribeColumns(columns.stations)},
+                        {"cells", DescribeColumns(ListCellColumns())}};
     for (const auto& [table, kind] : GetDiagnostics())
     {
         layout[table] = kind.create()->GetColumns();
@@ -115,7 +115,7 @@ DescribeTrialTables()
 }
 
 std::string
-FormatLayout(const Layout& layout)
+FormatLayout(const RecordLayout& layout)
 {
     std::string tables;
     for (const auto& [table, columns] : layout)

@@ -11,16 +11,16 @@ namespace ns3::ene
 /// Tables by the names of their files, without .csv.
 using Tables = std::map<std::string, CsvTable>;
 /// The columns of such tables.
-using Layout = std::map<std::string, std::vector<ColumnInfo>>;
+using RecordLayout = std::map<std::string, std::vector<ColumnInfo>>;
 
 /// @return what a trial stores: its row of trials.csv, its series, its stations, and so on
 Tables TabulateTrial(const Result& result);
 /// @return the tables of a report
 Tables TabulateReport(const Result& result);
 /// @return the columns of all tables that a trial can have
-Layout DescribeTrialTables();
+RecordLayout DescribeTrialTables();
 /// @return the name of each column and of its type, as a JSON object with a member for each table
-std::string FormatLayout(const Layout& layout);
+std::string FormatLayout(const RecordLayout& layout);
 /// @return the type that has this name there
 ColumnInfo::Type ReadColumnType(const std::string& name);
 

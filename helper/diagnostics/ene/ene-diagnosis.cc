@@ -65,7 +65,7 @@ ShowTwoDigits(double number)
 }
 
 /// Why an epoch has failed, and what to change.
-struct Remedy
+struct EpochRemedy
 {
     std::string cause;                               //!< In whole sentences
     std::string proposal{};                          //!< The sentence that leads to the command
@@ -73,7 +73,7 @@ struct Remedy
     uint64_t negotiationGrowth{1}; //!< By what factor they make the negotiations longer
 };
 
-Remedy
+EpochRemedy
 FindRemedy(const EpochResult& e, const AccessPolicy& policy)
 {
     const double epsilon = GetReal(policy, "Epsilon");
@@ -204,7 +204,7 @@ ExplainEpochs(const std::vector<EpochResult>& epochs,
     }
     const bool votedWell = last->failure != "none" && last->allContent < SETTLED_SHARE &&
                            last->efficiency > random + SETTLING_GAIN * (1 - random);
-    const Remedy remedy = FindRemedy(*last, policy);
+    const EpochRemedy remedy = FindRemedy(*last, policy);
     const char* doubt = votedWell ? "But here the vote did better than a settled negotiation "
                                     "usually does, so settling may not raise the efficiency."
                                   : "";

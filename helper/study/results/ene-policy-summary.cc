@@ -36,7 +36,7 @@ SampleMean::Get(double risk) const
     return {m_mean, m_mean - half, m_mean + half};
 }
 
-PolicySummary::PolicySummary(std::string text, const Layout& layout)
+PolicySummary::PolicySummary(std::string text, const RecordLayout& layout)
     : policy(std::move(text))
 {
     for (const auto& [name, columns] : layout)

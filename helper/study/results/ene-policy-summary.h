@@ -37,7 +37,7 @@ class SampleMean
 struct PolicySummary
 {
     /// Begins without trials. @param layout the columns of their tables
-    PolicySummary(std::string text, const Layout& layout);
+    PolicySummary(std::string text, const RecordLayout& layout);
 
     /// Takes the tables of the next trial.
     void Add(const Tables& trial);

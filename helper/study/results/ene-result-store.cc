@@ -99,10 +99,10 @@ ParseRow(const std::string& line, const std::vector<ColumnInfo>& columns)
 }
 
 /// @return the columns that the trials of an older format have stored
-Layout
+RecordLayout
 GetReleasedLayout(int format)
 {
-    Layout layout;
+    RecordLayout layout;
     for (const auto& [table, columns] : DescribeTrialRecord())
     {
         // A table begins with its released columns.
@@ -116,10 +116,10 @@ GetReleasedLayout(int format)
 }
 
 /// @return the columns that run.json lists
-Layout
+RecordLayout
 ReadLayout(const boost::property_tree::ptree& tables)
 {
-    Layout layout;
+    RecordLayout layout;
     for (const auto& [table, columns] : tables)
     {
         if (table != DRAWN_STATIONS)
@@ -300,10 +300,10 @@ ResultStore::GetBuildWarning() const
                : "";
 }
 
-Layout
+RecordLayout
 ResultStore::GetLayout() const
 {
-    Layout layout = m_layout;
+    RecordLayout layout = m_layout;
     for (const auto& [table, columns] : DescribeTrialRecord())
     {
         std::vector<ColumnInfo>& known = layout[table];

@@ -45,7 +45,7 @@ class ResultStore
     bool IsSweep() const;
 
     /// @return the columns of the tables that Load gives, and those that have been declared since
-    Layout GetLayout() const;
+    RecordLayout GetLayout() const;
 
     /// @return a note for the trials that are run now; empty unless another build began the folder
     std::string GetBuildWarning() const;
@@ -68,7 +68,7 @@ class ResultStore
     std::string m_folder;
     Parameters m_parameters;
     Parameters m_versions;
-    Layout m_layout;          //!< The columns that its trials have stored
+    RecordLayout m_layout;    //!< The columns that its trials have stored
     bool m_sealsLayout{true}; //!< Whether the checksum of a trial covers those too
     bool m_otherBuild{false}; //!< Another build of the program began the folder
 };

@@ -129,7 +129,7 @@ LoadSummaries(const ResultStore& store)
 {
     // This is all that format 2 says of senses.
     const auto counters = SplitOutsideBrackets(FindParameter(store, "countsTurns"), ',');
-    const Layout layout = store.GetLayout();
+    const RecordLayout layout = store.GetLayout();
     std::vector<PolicySummary> summaries;
     for (const std::string& policy : SplitOutsideBrackets(store.GetParameter("policy"), ','))
     {

@@ -70,10 +70,10 @@ TabulateDrawn(const CsvTable& stations, uint32_t trial, uint64_t run)
 
 } // namespace
 
-Layout
+RecordLayout
 DescribeTrialRecord()
 {
-    Layout layout = DescribeTrialTables();
+    RecordLayout layout = DescribeTrialTables();
     layout[DRAWN_STATIONS] = ListDrawnColumns();
     return layout;
 }

@@ -16,7 +16,7 @@ constexpr const char* DRAWN_STATIONS = "drawn-stations";
 using TrialRecord = std::vector<Tables>;
 
 /// @return the columns of all tables that a trial can store
-Layout DescribeTrialRecord();
+RecordLayout DescribeTrialRecord();
 
 /**
  * Finds the ground truth of a trial's world, and then runs each policy in it, in a child process.
