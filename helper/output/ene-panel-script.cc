@@ -2,6 +2,8 @@
 
 #include "ene-panel-script.h"
 
+#include "ene-text.h"
+
 #include "ns3/ene-output.h"
 
 #include <algorithm>
