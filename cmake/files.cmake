@@ -116,6 +116,7 @@ set(ene_input_sources
     helper/input/ene-degrees.cc
     helper/input/ene-input.cc
     helper/input/ene-k7-parser.cc
+    helper/input/ene-long-header-search.cc
     helper/input/ene-long-header.cc
     helper/input/ene-long-table-parser.cc
     helper/input/ene-matrix-doubts.cc
