@@ -208,7 +208,7 @@ set(ene_study_sources
     helper/scenario/ene-scenario.cc
     helper/scenario/ene-uniform-scenario.cc
     helper/scenario/ene-walking-scenario.cc
-    helper/scenario/ene-wifi-scenario.cc
+    helper/scenario/wifi/ene-wifi-scenario.cc
     helper/study/ene-arena.cc
     helper/study/ene-show.cc
     helper/study/ene-study-host.cc

@@ -128,7 +128,7 @@ ene_module_target(wifi ene_wifi)
 if(ene_wifi)
   list(APPEND ene_headers helper/wifi/ene-bss-helper.h)
 else()
-  ene_leave_out("/wifi/|/ene-wifi-scenario")
+  ene_leave_out("/wifi/")
 endif()
 
 ene_module_target(internet ene_internet)
