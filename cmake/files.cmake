@@ -10,6 +10,7 @@ set(ene_model_sources
     model/ene-link-utilities.cc
     model/ene-link.cc
     model/ene-normal-stream.cc
+    model/ene-pair-draw.cc
     model/ene-read-mark.cc
     model/ene-reassembly.cc
     model/ene-senses.cc
@@ -18,6 +19,7 @@ set(ene_model_sources
     model/ene-slot-clock.cc
     model/ene-statistical-link.cc
     model/ene-surveyor.cc
+    model/ene-tgax-loss-model.cc
     model/ene-timeline.cc
     model/ene-traffic-ledger.cc
     model/ene-traffic-tag.cc
@@ -53,11 +55,13 @@ set(ene_model_sources
     model/policy/ene/ene-policy.cc
     model/policy/ene/ene-schedule.cc
     model/policy/patience/ene-patience-policy.cc
+    model/policy/sensing/ene-acs-policy.cc
     model/policy/sensing/ene-game-of-thrones-policy.cc
     model/policy/sensing/ene-least-congested-policy.cc
     model/policy/sensing/ene-mctopm-policy.cc
     model/policy/sensing/ene-musical-chairs-policy.cc
     model/policy/sensing/ene-rho-rand-policy.cc
+    model/policy/sensing/ene-scanning-policy.cc
     model/policy/sensing/ene-top-channels-policy.cc
     model/policy/signalling/ene-answer-step.cc
     model/policy/signalling/ene-chairs-step.cc
@@ -97,7 +101,17 @@ set(ene_model_sources
     model/wifi/ene-bss-tag.cc
     model/wifi/ene-bss.cc
     model/wifi/ene-fixed-rate-manager.cc
+    model/wifi/ene-radio-parking.cc
+    model/wifi/ene-signal-rate-manager.cc
     model/wifi/ene-steered-device.cc
+    model/wifi/ene-wifi-actions.cc
+    model/wifi/ene-wifi-rates.cc
+    model/wifi/fast/ene-csma-access.cc
+    model/wifi/fast/ene-csma-air.cc
+    model/wifi/fast/ene-csma-model.cc
+    model/wifi/fast/ene-fast-wifi-link.cc
+    model/wifi/fast/ene-frame-format.cc
+    model/wifi/fast/ene-send-queue.cc
 )
 
 set(ene_support_sources
@@ -112,6 +126,7 @@ set(ene_support_sources
 )
 
 set(ene_input_sources
+    helper/input/ene-access-points.cc
     helper/input/ene-column-names.cc
     helper/input/ene-degrees.cc
     helper/input/ene-input.cc
@@ -175,6 +190,7 @@ set(ene_helper_sources
     helper/measure/ene-traffic-recorder.cc
     helper/measure/ene-wifi-probe.cc
     helper/output/ene-animation.cc
+    helper/output/ene-floor-plan.cc
     helper/output/ene-gnuplot.cc
     helper/output/ene-heat-map.cc
     helper/output/ene-panel-script.cc
@@ -189,7 +205,9 @@ set(ene_helper_sources
     helper/result/ene-result-tables.cc
     helper/result/ene-series-columns.cc
     helper/result/ene-station-columns.cc
+    helper/result/ene-wifi-columns.cc
     helper/wifi/ene-bss-helper.cc
+    helper/wifi/ene-fast-wifi-helper.cc
     helper/wifi/ene-wifi-medium.cc
 )
 
@@ -208,7 +226,11 @@ set(ene_study_sources
     helper/scenario/ene-scenario.cc
     helper/scenario/ene-uniform-scenario.cc
     helper/scenario/ene-walking-scenario.cc
+    helper/scenario/wifi/ene-dense-wifi-scenario.cc
+    helper/scenario/wifi/ene-enterprise-scenario.cc
+    helper/scenario/wifi/ene-residential-scenario.cc
     helper/scenario/wifi/ene-wifi-scenario.cc
+    helper/scenario/wifi/ene-wlan-scenario.cc
     helper/study/ene-arena.cc
     helper/study/ene-show.cc
     helper/study/ene-study-host.cc
@@ -239,6 +261,7 @@ set(ene_study_sources
     helper/study/settings/ene-study-plan.cc
     helper/study/settings/ene-sweep.cc
     helper/study/settings/ene-unused-settings.cc
+    helper/study/settings/ene-wifi-plan.cc
     helper/study/settings/ene-world-plan.cc
     helper/study/settings/ene-world-setup.cc
     helper/traffic/ene-cbr-traffic.cc

@@ -16,6 +16,7 @@ set(ene_headers
     model/ene-setting.h
     model/ene-slot-clock.h
     model/ene-statistical-link.h
+    model/ene-tgax-loss-model.h
     model/policy/ene-access-policy.h
     model/policy/ene-informed-policy.h
     model/policy/baselines/ene-baseline-policies.h
@@ -96,6 +97,8 @@ set(ene_needs_ene-wifi-scenario-test wifi)
 set(ene_needs_ene-wifi-attributes-test wifi)
 set(ene_needs_ene-own-radios lr-wpan)
 set(ene_needs_ene-wifi-channel-selection wifi)
+set(ene_needs_ene-dense-wifi wifi)
+set(ene_needs_ene-wifi-validation wifi)
 set(ene_needs_ene-goodput internet applications)
 set(ene_needs_ene-ip-traffic ${ene_ip})
 set(ene_needs_ene-wifi-coexistence wifi)
@@ -126,7 +129,7 @@ endif()
 
 ene_module_target(wifi ene_wifi)
 if(ene_wifi)
-  list(APPEND ene_headers helper/wifi/ene-bss-helper.h)
+  list(APPEND ene_headers model/wifi/ene-wifi-settings.h helper/wifi/ene-bss-helper.h helper/wifi/ene-fast-wifi-helper.h)
 else()
   ene_leave_out("/wifi/")
 endif()

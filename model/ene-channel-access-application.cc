@@ -320,6 +320,7 @@ ChannelAccessApplication::StartPolicy(uint64_t slot)
                    ? std::make_unique<Sensor>(*m_link, m_station, *m_policy)
                    : nullptr;
     m_policy->m_logName = "station " + std::to_string(m_station);
+    m_policy->m_actions = m_link->GetActions();
     const uint64_t horizon = m_link->GetClock().GetHorizon();
     m_policy->m_horizon = horizon;
     const uint64_t length = horizon == FOREVER ? FOREVER : horizon - std::min(horizon, first);

@@ -43,6 +43,31 @@ ExternalLink::Attach(const NodeContainer& stations,
 }
 
 void
+ExternalLink::Attach(const NodeContainer& stations,
+                     const std::vector<Action>& actions,
+                     double bestThroughput,
+                     Tuner tuner)
+{
+    Attach(stations, actions.size(), bestThroughput, std::move(tuner));
+    SetActions(actions);
+}
+
+void
+ExternalLink::AddAirtime(uint32_t station, Time time)
+{
+    Require(station < m_stations.size(), "there is no station ", station, " to add airtime for");
+    const bool counts = GetState(station).active && GetSettledSlots() < GetClock().GetHorizon();
+    std::optional<Time>& airtime = m_stations[station].airtime;
+    airtime = airtime.value_or(Time(0)) + (counts ? time : Time(0));
+}
+
+std::optional<Time>
+ExternalLink::GetAirtime(uint32_t station) const
+{
+    return m_stations.at(station).airtime;
+}
+
+void
 ExternalLink::Deliver(uint32_t station, uint64_t bytes)
 {
     Require(station < m_stations.size(), "there is no station ", station, " to deliver for");

@@ -37,8 +37,15 @@ class ExternalLink : public Link
                 uint32_t channels,
                 double bestThroughput,
                 Tuner tuner);
+    /// The same for radios whose choices are more than channels. The tuner gets an action's number.
+    void Attach(const NodeContainer& stations,
+                const std::vector<Action>& actions,
+                double bestThroughput,
+                Tuner tuner);
     /// Credits a station with what has arrived just now. Nothing counts while it is not running.
     void Deliver(uint32_t station, uint64_t bytes);
+    /// Adds to the time for which a running station has sent. Results then have its airtime.
+    void AddAirtime(uint32_t station, Time time);
 
     /// Gives the total time so far in which a station has heard others on a channel.
     using BusyTimeSource = std::function<Time(uint32_t station, uint32_t channel)>;
@@ -51,11 +58,13 @@ class ExternalLink : public Link
     double Measure(uint32_t station, uint64_t slots) override;
     double GetEarned(uint32_t station) const override;
     Time GetBusyTime(uint32_t station, uint32_t channel) override;
+    std::optional<Time> GetAirtime(uint32_t station) const override;
     void Validate() const override;
     NodeContainer GetFollowers(uint32_t station) const override;
 
   protected:
     LinkTraits DeclareTraits() const override;
+    void DoDispose() override;
 
   private:
     struct Station
@@ -66,11 +75,11 @@ class ExternalLink : public Link
         double measured{0};      //!< Its earnings at the last Measure
         uint64_t windowStart{0}; //!< The first of the slots over which its reward is checked
         uint64_t bytesBeforeWindow{0};
+        std::optional<Time> airtime{};
         NodeContainer followers{};
     };
 
     void Retune(uint32_t station, int32_t from, int32_t to) override;
-    void DoDispose() override;
     /// Warns if the rewards of the station are far above 1.
     void CheckBestThroughput(Station& station, uint64_t slot) const;
 

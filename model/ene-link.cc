@@ -163,6 +163,12 @@ Link::GetAction(uint32_t action) const
     return m_actions[action];
 }
 
+const std::vector<Action>&
+Link::GetActions() const
+{
+    return m_actions;
+}
+
 std::string
 Link::GetActionLabel(uint32_t action) const
 {
@@ -312,6 +318,12 @@ Time
 Link::GetBusyTime(uint32_t /* station */, uint32_t /* channel */)
 {
     throw Error(GetInstanceTypeId().GetName(), " cannot measure busy time");
+}
+
+std::optional<Time>
+Link::GetAirtime(uint32_t /* station */) const
+{
+    return std::nullopt;
 }
 
 std::optional<Demand>

@@ -72,6 +72,8 @@ struct PacketReport
     bool downlink;    //!< Whether a gateway or an access point sends it
     uint32_t bytes;   //!< Its size, with all headers above the link's own
     Time offeredAt;   //!< When it was offered
+    /// When it happened, from a link that reports the events of a slot at its end; otherwise now.
+    std::optional<Time> happenedAt{};
 };
 
 /**
@@ -130,7 +132,9 @@ class Link : public Channel
 
     /// @return what it means when a policy picks this number
     const Action& GetAction(uint32_t action) const;
-    /// @return its name in reports and animations
+    /// @return the same for all its numbers
+    const std::vector<Action>& GetActions() const;
+    /// @return the name of an action in reports and animations
     std::string GetActionLabel(uint32_t action) const;
 
     /// @return the node of the station with this number
@@ -214,6 +218,8 @@ class Link : public Channel
      * @return for how long it has heard signals other than its own on this channel
      */
     virtual Time GetBusyTime(uint32_t station, uint32_t channel);
+    /// @return for how long the station's radios have sent, if this link keeps count
+    virtual std::optional<Time> GetAirtime(uint32_t station) const;
     /// @return what the station knows of its own packets, if its reward is their goodput
     virtual std::optional<Demand> GetDemand(uint32_t station) const;
     /// @return how many slots GetEarned covers

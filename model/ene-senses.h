@@ -22,7 +22,7 @@ struct Senses
     bool collisions{false}; //!< Whether it collided, from GetCollisions
     bool sample{false};     //!< The reward that it would have had alone, from GetSample
     bool busyTime{false};   //!< How busy others keep each channel, from GetBusyShares
-    bool stations{false};   //!< The number of stations in its network, from GetStationCount
+    bool stations{false};   //!< GetStationCount and GetStationNumber, in its network
     uint32_t bound{0};      //!< A bound on that number which an attribute gives it; 0 if none
     bool horizon{false};    //!< The length of the run, from GetHorizon
     bool utilities{false};  //!< The true utilities. It is then a reference, and no contestant

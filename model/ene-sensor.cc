@@ -15,6 +15,7 @@ Sensor::Sensor(Link& link, uint32_t station, AccessPolicy& policy)
       m_busyTimes(m_senses.busyTime ? link.GetNChannels() : 0)
 {
     policy.m_stationCount = m_senses.stations ? std::optional(link.GetNStations()) : std::nullopt;
+    policy.m_stationNumber = station;
     policy.m_demand = m_senses.turns ? link.GetDemand(station) : std::nullopt;
 }
 

@@ -12,8 +12,8 @@ namespace ns3::ene
 namespace
 {
 
-/// The roles of --columns: the coordinates in the order of their enum, and the names.
-const std::vector<std::string> POSITION_ROLES = {"x", "y", "z", "lat", "lon", "station"};
+/// The roles of --columns: the coordinates in the order of their enum, and the two kinds of name.
+const std::vector<std::string> POSITION_ROLES = {"x", "y", "z", "lat", "lon", "station", "ap"};
 
 } // namespace
 
@@ -39,7 +39,7 @@ PositionHeader::NamesPlane() const
 }
 
 void
-PositionHeader::Settle(At at)
+PositionHeader::Settle(At at, bool wifi)
 {
     std::string all;
     for (size_t column = 0; column < m_columns.size(); ++column)
@@ -70,7 +70,26 @@ PositionHeader::Settle(At at)
     SettleCoordinate(inDegrees ? Coordinate::LONGITUDE : Coordinate::X, at);
     SettleCoordinate(inDegrees ? Coordinate::LATITUDE : Coordinate::Y, at);
     SettleCoordinate(Coordinate::Z, at);
+    Require(wifi || m_wishes.count("ap") == 0, "--columns: only Wi-Fi has a use for the role ap");
+    if (wifi)
+    {
+        SettleAccessPointColumn(at, all);
+    }
     SettleNameColumn();
+}
+
+void
+PositionHeader::SettleAccessPointColumn(At at, const std::string& all)
+{
+    const auto wish = m_wishes.find("ap");
+    const auto column = FindColumn(m_columns, wish != m_wishes.end() ? wish->second : "ap");
+    Require(column.has_value(),
+            at,
+            "Wi-Fi needs the column ap, which names each node's access point, but the columns are ",
+            all,
+            ". Add it, or name it with --columns=ap=NAME");
+    Require(!HasRole(*column), "--columns gives ", Show(*column), " two roles");
+    m_accessPointColumn = column;
 }
 
 std::vector<size_t>
@@ -147,7 +166,7 @@ bool
 PositionHeader::HasRole(size_t column) const
 {
     const auto isThis = [column](const auto& entry) { return entry.second == column; };
-    return column == m_nameColumn ||
+    return column == m_nameColumn || column == m_accessPointColumn ||
            std::any_of(m_coordinates.begin(), m_coordinates.end(), isThis);
 }
 
@@ -169,6 +188,12 @@ std::optional<size_t>
 PositionHeader::GetNameColumn() const
 {
     return m_nameColumn;
+}
+
+std::optional<size_t>
+PositionHeader::GetAccessPointColumn() const
+{
+    return m_accessPointColumn;
 }
 
 const std::map<Coordinate, size_t>&
@@ -215,6 +240,10 @@ PositionHeader::Describe() const
     for (const auto& [coordinate, column] : m_coordinates)
     {
         AddToList(text, "; ", NameCoordinate(coordinate) + " = " + Show(column));
+    }
+    if (m_accessPointColumn)
+    {
+        AddToList(text, "; ", "ap = " + Show(*m_accessPointColumn));
     }
     std::string unused;
     for (const size_t column : GetUnused())

@@ -26,12 +26,15 @@ class PositionHeader
     /// @return whether some columns are, or might be, x and y or latitude and longitude
     bool NamesPlane() const;
     /// Refuses a header that lacks a coordinate or leaves one in doubt. @param at its line
-    void Settle(At at);
+    /// @param wifi whether it must also have the column of the access points
+    void Settle(At at, bool wifi);
 
     /// @return how many columns there are
     size_t GetWidth() const;
     /// @return the column of the nodes' names, if there is one
     std::optional<size_t> GetNameColumn() const;
+    /// @return the column that names each node's access point, if one was asked for
+    std::optional<size_t> GetAccessPointColumn() const;
     /// @return the column of each coordinate that is used
     const std::map<Coordinate, size_t>& GetCoordinates() const;
     /// @return what the names say of the unit
@@ -47,6 +50,8 @@ class PositionHeader
     /// @return the column that --columns gives it, or else those whose names suggest it best
     std::vector<size_t> FindCandidates(Coordinate coordinate) const;
     void SettleCoordinate(Coordinate coordinate, At at);
+    /// @param all the names of the columns, for a message
+    void SettleAccessPointColumn(At at, const std::string& all);
     void SettleNameColumn();
     bool HasRole(size_t column) const;
     bool IsWished(size_t column) const;
@@ -55,6 +60,7 @@ class PositionHeader
     ColumnWishes m_wishes;
     std::map<Coordinate, size_t> m_coordinates;
     std::optional<size_t> m_nameColumn;
+    std::optional<size_t> m_accessPointColumn;
 };
 
 /// @return the word for it in messages and in --columns

@@ -26,7 +26,7 @@ struct PositionFile
 };
 
 /// @param columns the flag --columns. @return the nodes in the order of the rows
-PositionFile ParsePositionTable(std::string_view text, const std::optional<std::string>& columns);
+PositionFile ParsePositionTable(std::string_view text, const PositionOptions& options);
 /// @return the nodes in the order of their numbers
 PositionFile ParseMovementTrace(std::string_view text);
 

@@ -3,6 +3,7 @@
 /// @file
 /// Reads a table with a row for each node: its name and its coordinates.
 
+#include "ene-access-points.h"
 #include "ene-degrees.h"
 #include "ene-position-header.h"
 #include "ene-text.h"
@@ -224,17 +225,19 @@ DoubtFlatness(const Table& table, const PositionHeader& header)
 } // namespace
 
 PositionFile
-ParsePositionTable(std::string_view text, const std::optional<std::string>& columns)
+ParsePositionTable(std::string_view text, const PositionOptions& options)
 {
+    const std::optional<std::string>& columns = options.columns;
     Table table = SplitPositionTable(text, columns);
     Require(!table.rows.empty(), "it has no positions");
     auto [header, headerLine] = TakeHeader(table, columns);
-    header.Settle(headerLine);
+    header.Settle(headerLine, options.wifi);
     Require(!table.rows.empty(), "it has a header, but no positions");
 
     Positions positions;
     Values values;
     std::set<std::string> names;
+    std::vector<Cell> accessPoints;
     const auto nameColumn = header.GetNameColumn();
     for (const Row& row : table.rows)
     {
@@ -247,6 +250,14 @@ ParsePositionTable(std::string_view text, const std::optional<std::string>& colu
         Require(names.insert(name).second, at, "node ", Quote(name), advice);
         RequireNoTotal(Cell(name, at));
         positions.nodes.push_back({name, place});
+        if (const auto column = header.GetAccessPointColumn())
+        {
+            accessPoints.push_back(GetCellOfRow(row, *column));
+        }
+    }
+    if (options.wifi)
+    {
+        positions.accessPoints = FindAccessPoints(positions.nodes, accessPoints);
     }
     values.RequireOneNotation(table.delimiter);
     positions.notes.push_back("a table of positions: " + header.Describe());

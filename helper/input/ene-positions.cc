@@ -11,6 +11,7 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <set>
 
 namespace ns3::ene
 {
@@ -107,7 +108,7 @@ TakeGatewayAtOrigin(PositionFile& file)
             "positions in degrees need a gateway: name one of ",
             ListNodeNames(file.positions.nodes),
             " with --gateway, or give --gateway=LATITUDE,LONGITUDE");
-    auto& [nodes, moves, stays, notes] = file.positions;
+    auto& [nodes, accessPoints, moves, stays, notes] = file.positions;
     double nearest = HUGE_VAL;
     for (size_t i = 0; i < nodes.size(); ++i)
     {
@@ -224,7 +225,54 @@ ChoosePresence(Positions& positions, const std::optional<std::string>& presence)
     }
 }
 
+/// Finishes a table of access points and clients.
+void
+SettleWifi(PositionFile& file)
+{
+    Require(file.unit != PositionUnit::DEGREES,
+            "the walls of a building stand at multiples of its rooms' size, so Wi-Fi needs x and y "
+            "in metres from a corner of the building, and not degrees");
+    Positions& positions = file.positions;
+    const size_t stations = positions.CountStations();
+    positions.notes.insert(positions.notes.begin(),
+                           FormatCount(stations, "access point") + " and " +
+                               FormatCount(positions.nodes.size() - stations, "client"));
+}
+
+/// Finishes the positions of a gateway and its stations.
+void
+SettleCell(PositionFile& file, const PositionOptions& options)
+{
+    Positions& positions = file.positions;
+    positions.notes.emplace(positions.notes.begin()); // for the summary, which names the gateway
+    MoveToFront(positions,
+                options.gateway ? TakeGivenGateway(file, *options.gateway)
+                                : TakeGatewayAtOrigin(file));
+    const size_t stations = positions.nodes.size() - 1;
+    Require(stations > 0, "it has a gateway, but no station");
+    Require(stations <= MAX_STATIONS, "it has more than ", MAX_STATIONS, " stations");
+    positions.notes.front().insert(0, FormatCount(stations, "station") + "; ");
+
+    if (file.unit == PositionUnit::DEGREES)
+    {
+        ProjectToMetres(positions.nodes);
+        positions.notes.emplace_back(
+            "degrees are turned into metres east and north of the gateway");
+    }
+    ChoosePresence(positions, options.presence);
+}
+
 } // namespace
+
+size_t
+Positions::CountStations() const
+{
+    if (accessPoints.empty())
+    {
+        return nodes.size() - 1;
+    }
+    return std::set(accessPoints.begin(), accessPoints.end()).size();
+}
 
 std::string
 Positions::FormatTrace() const
@@ -237,6 +285,10 @@ Positions::FormatTrace() const
         {
             text << "$node_(" << i << ") set " << axis << "_ " << FormatExactly(value) << "\n";
         }
+    }
+    for (size_t i = 0; i < accessPoints.size(); ++i)
+    {
+        text << "# $node_(" << i << ") has the access point " << accessPoints[i] << "\n";
     }
     for (const Move& move : moves)
     {
@@ -255,8 +307,12 @@ ParsePositions(const std::string& bytes, const PositionOptions& options)
         DecodeInput(bytes, MAX_INPUT_BYTES, options.encoding, &encodingWarning);
     const bool isTrace = IsMovementTrace(text);
     Require(!isTrace || !options.columns, "--columns is for a table, and this is a movement trace");
+    Require(!options.wifi || !isTrace,
+            "Wi-Fi needs a table with the column ap, and this is a movement trace");
+    Require(!options.wifi || !(options.gateway || options.presence),
+            "Wi-Fi has no use for --gateway or --presence: the column ap names the access points");
     PositionFile file =
-        isTrace ? ParseMovementTrace(text) : ParsePositionTable(text, options.columns);
+        isTrace ? ParseMovementTrace(text) : ParsePositionTable(text, options);
     Positions& positions = file.positions;
     Require(!positions.nodes.empty(), "it has no positions");
     if (file.unit == PositionUnit::UNSTATED)
@@ -264,22 +320,14 @@ ParsePositions(const std::string& bytes, const PositionOptions& options)
         DoubtMetres(positions);
     }
 
-    positions.notes.emplace(positions.notes.begin()); // for the summary, which names the gateway
-    MoveToFront(positions,
-                options.gateway ? TakeGivenGateway(file, *options.gateway)
-                                : TakeGatewayAtOrigin(file));
-    const size_t stations = positions.nodes.size() - 1;
-    Require(stations > 0, "it has a gateway, but no station");
-    Require(stations <= MAX_STATIONS, "it has more than ", MAX_STATIONS, " stations");
-    positions.notes.front().insert(0, FormatCount(stations, "station") + "; ");
-
-    if (file.unit == PositionUnit::DEGREES)
+    if (options.wifi)
     {
-        ProjectToMetres(positions.nodes);
-        positions.notes.emplace_back(
-            "degrees are turned into metres east and north of the gateway");
+        SettleWifi(file);
     }
-    ChoosePresence(positions, options.presence);
+    else
+    {
+        SettleCell(file, options);
+    }
     AddToList(positions.notes, encodingWarning);
     return positions;
 }

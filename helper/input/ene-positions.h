@@ -22,6 +22,7 @@ struct PositionOptions
     std::optional<std::string> encoding{}; //!< As DecodeInput takes it
     std::optional<std::string> columns{};  //!< Of a table, as in x=east,y=3
     std::optional<std::string> presence{}; //!< always or trace; if empty, always with a warning
+    bool wifi{false}; //!< The nodes are access points and their clients, and there is no gateway
 };
 
 /// Where the nodes of a deployment are, and how they move.
@@ -55,7 +56,11 @@ struct Positions
     /// @return the nodes and moves as a movement trace, in which a node's number is its place
     std::string FormatTrace() const;
 
-    std::vector<Place> nodes;       //!< The gateway, and then the stations
+    /// @return how many of the nodes choose a channel
+    size_t CountStations() const;
+
+    std::vector<Place> nodes;       //!< The gateway and then the stations; or those of Wi-Fi
+    std::vector<size_t> accessPoints; //!< For Wi-Fi: the place of each node's access point
     std::vector<Move> moves;        //!< In the order of time
     std::vector<Stay> stays;        //!< Of the stations that are not present all the time
     std::vector<std::string> notes; //!< What the user should know of how the file was read

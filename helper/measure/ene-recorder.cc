@@ -259,7 +259,8 @@ Recorder::OnPacket(const PacketReport& report)
     }
     // The frames of the last slot are settled one time step after the horizon.
     const SlotClock& clock = m_link->GetClock();
-    const uint64_t graceSteps = report.event == PacketReport::OFFERED ? 0 : 2;
+    const bool isNewPacket = report.event == PacketReport::OFFERED && !report.happenedAt;
+    const uint64_t graceSteps = isNewPacket ? 0 : 2;
     const bool hasHorizon = m_begun && clock.GetHorizon() != FOREVER;
     if (!hasHorizon || Simulator::Now() < clock.GetTime(clock.GetHorizon()) + TimeStep(graceSteps))
     {

@@ -65,7 +65,8 @@ TrafficRecorder::Count(const PacketReport& report)
         counts.droppedBytes -= report.bytes;
         break;
     case PacketReport::DELIVERED:
-        const double delay = (Simulator::Now() - report.offeredAt).GetSeconds();
+        const Time arrival = report.happenedAt ? *report.happenedAt : Simulator::Now();
+        const double delay = (arrival - report.offeredAt).GetSeconds();
         counts.deliveredBytes += report.bytes;
         ++counts.deliveredPackets;
         counts.delaySum += delay;

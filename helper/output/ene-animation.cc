@@ -196,14 +196,14 @@ class Animation::Painter : public SimpleRefCount<Painter>
     }
 
     /// @return a station's colour, as 0xRRGGBB
-    static uint32_t GetColour(const StationState& state, bool pale)
+    uint32_t GetColour(const StationState& state, bool pale) const
     {
         constexpr uint32_t GREY = 0xbbbbbb;
         constexpr uint32_t WHITE = 0xffffff;
         uint32_t colour = state.active ? GREY : WHITE;
         if (state.channel != NO_CHANNEL)
         {
-            colour = GetPlotColour(state.channel);
+            colour = GetPlotColour(m_link->GetAction(state.channel).channel);
         }
         // A pale colour is one part of the colour and three parts of white.
         return pale ? (colour >> 2 & 0x3f3f3f) + 0xc0c0c0 : colour;

@@ -4,6 +4,7 @@
 /// The printed part of a report.
 
 #include "ene-rate-unit.h"
+#include "ene-result-columns.h"
 #include "ene-result-tables.h"
 #include "ene-run-report.h"
 #include "ene-text.h"
@@ -121,6 +122,21 @@ PrintStations(const Result& result, std::ostream& out)
     }
 }
 
+/// Prints nothing on a link that keeps no airtime.
+void
+PrintWifiFigures(const Result& result, std::ostream& out)
+{
+    const CsvTable figures(ListWifiColumns(), {{result, result.whole, false}});
+    if (std::isnan(figures.GetNumber(0, "airtime")))
+    {
+        return;
+    }
+    out << "goodput" << ShowRate(figures.GetNumber(0, "total_mbps"), 2) << " Mb/s, worst 5%"
+        << ShowRate(figures.GetNumber(0, "worst5_mbps"), 2) << " Mb/s, starved share "
+        << Show(figures.GetNumber(0, "starved_share"), 2) << ", airtime "
+        << Show(figures.GetNumber(0, "airtime"), 3) << "\n";
+}
+
 } // namespace
 
 void
@@ -139,6 +155,7 @@ PrintRun(const Result& result, std::ostream& out)
          << ", switch rate " << Show(m.switchRate, 4) << ", longest wait " << m.longestWait
          << (std::isnan(m.collisionRate) ? "" : ", collision rate " + Show(m.collisionRate, 4))
          << "\n";
+    PrintWifiFigures(result, text);
     if (whole.reference != Reference::NONE || last.reference != Reference::NONE)
     {
         text << "welfare: final " << Show(last.welfare, 3) << ", best " << Show(last.best, 3)

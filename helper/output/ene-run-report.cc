@@ -33,8 +33,9 @@ ListFinalFiles()
                                    "efficiency.csv",
                                    "true-utilities.csv",
                                    "cells.csv",
+"actions.csv",
                                    "columns.json"};
-    std::vector<std::string> plots{"efficiency"};
+    std::vector<std::string> plots{"efficiency", "floor-plan"};
     for (const auto& diagnostic : GetDiagnostics())
     {
         files.push_back(diagnostic.first + ".csv");

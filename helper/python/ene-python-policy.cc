@@ -121,6 +121,11 @@ class PythonPolicy : public AccessPolicy
     void SendName() const
     {
         PipeMessage message{PipeMessage::POLICY, {}, {GetShortName(GetInstanceTypeId())}};
+        for (uint32_t m = 0; m < GetNChannels(); ++m)
+        {
+            const auto [channel, width, power] = GetAction(m);
+            message.numbers.insert(message.numbers.end(), {channel + 0.0, width, power});
+        }
         for (const auto& [name, value] : settings)
         {
             message.words.insert(message.words.end(), {name, value});

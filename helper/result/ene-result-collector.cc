@@ -117,12 +117,16 @@ ResultCollector::DescribeNetworks(Result& result) const
         for (uint32_t n = 0; n < link->GetNStations(); ++n)
         {
             legend.stations.push_back(link->GetStationLabel(n));
+            const std::optional<Time> airtime = link->GetAirtime(n);
+            const double seconds = link->GetClock().GetSlotDuration().GetSeconds() * result.whole.measured.end;
+            result.airtimes.push_back(airtime ? airtime->GetSeconds() / seconds : NAN);
         }
         for (uint32_t m = legend.actions.size(); m < link->GetNChannels(); ++m)
         {
             legend.actions.push_back(link->GetActionLabel(m));
         }
     }
+    result.actions = m_links[0]->GetActions();
     legend.throughput = "reward a slot";
     legend.scale = 1;
     if (result.hasUnit)

@@ -40,6 +40,10 @@ struct CellRow
 
 /// @return the figures of a span, the user's own included
 std::vector<Column<SpanRow>> ListFigureColumns();
+/// @return those of them that studies of Wi-Fi report
+std::vector<Column<SpanRow>> ListWifiColumns();
+/// @return actions.csv, or nothing if each action is just a channel
+std::optional<CsvTable> TabulateActions(const std::vector<Action>& actions);
 /// @return the figures of a moment
 std::vector<Column<IndexedRow>> ListSeriesColumns();
 /// @return the figures of a station

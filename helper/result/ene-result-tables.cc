@@ -96,6 +96,10 @@ TabulateReport(const Result& result)
     tables["stations"] =
         CsvTable(ArrangeColumns(ListStationColumns(), "stations of a report", "stations"),
                  ListRows(result, result.legend.stations.size()));
+    if (const std::optional<CsvTable> actions = TabulateActions(result.actions))
+    {
+        tables["actions"] = *actions;
+    }
     return tables;
 }
 

@@ -58,6 +58,9 @@ struct Result
     std::vector<Diagnostic::Explanation> remarks; //!< What else a report is to explain
     std::map<std::string, Finding> findings;      //!< By the names of their tables
 
+    /// For each station, the share of the run in which it was sending; NaN if its link cannot say.
+    std::vector<double> airtimes;
+    std::vector<Action> actions; //!< Those of the first network
     std::vector<uint32_t> networkSizes; //!< The number of stations in each network
     Diagnostic::Legend legend{};        //!< How to name and scale things
     uint64_t frames{0};                 //!< Those put on the air, in all networks

@@ -92,6 +92,10 @@ ListStationColumns()
     AddTrafficColumns(columns, "", [](Row r) { return GetStationTraffic(r).both; });
     AddTrafficColumns(columns, "uplink_", [](Row r) { return GetStationTraffic(r).uplink; });
     AddTrafficColumns(columns, "downlink_", [](Row r) { return GetStationTraffic(r).downlink; });
+    columns.emplace_back("airtime",
+                         "",
+                         "On Wi-Fi, the share of the whole run in which its network was sending.",
+                         [](Row r) { return r.result.airtimes[r.index]; });
     return columns;
 }
 

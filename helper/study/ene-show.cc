@@ -32,12 +32,35 @@ constexpr uint64_t WINDOW = 20; //!< The slots in a row whose frames are all dra
 
 #ifdef ENE_HAVE_NETANIM
 
+/// Lays a picture of the walls under the nodes.
+void
+ShowWalls(AnimationInterface& netAnim, const FloorPlan& plan, const std::string& folder)
+{
+    const std::string stem = std::filesystem::absolute(folder + "/walls");
+    const double scale = 1 / WriteWalls(stem, plan);
+    const FloorPlan::Extent extent = plan.GetExtent();
+    constexpr double OPACITY = 0.6;
+    netAnim.SetBackgroundImage(stem + ".png",
+                               extent.firstColumn * plan.roomSide,
+                               extent.firstRow * plan.roomSide,
+                               scale,
+                               scale,
+                               OPACITY);
+}
+
 /// @param windows the first slots of those in which every frame is drawn
 void
-Animate(StudyWorld& world, const std::vector<uint64_t>& windows, const std::string& file)
+Animate(StudyWorld& world,
+        const std::optional<FloorPlan>& plan,
+        const std::vector<uint64_t>& windows,
+        const std::string& folder)
 {
     auto& networks = world.GetNetworks();
-    Animation animation(networks[0].helper.GetLink(), file);
+    Animation animation(networks[0].helper.GetLink(), folder + "/animation.xml");
+    if (plan)
+    {
+        ShowWalls(animation.GetInterface(), *plan, folder);
+    }
     const auto drawFrames = [&windows](Animation& picture, const StudyWorld::Network& network) {
         if (!network.helper.GetLink()->GetTraits().hasFrames)
         {
@@ -58,9 +81,10 @@ Animate(StudyWorld& world, const std::vector<uint64_t>& windows, const std::stri
     {
         animation.ShowInterferer(node, name, isOn);
     }
+    const double size = plan ? 1 : 3; // in metres
     for (uint32_t id = 0; id < NodeList::GetNNodes(); ++id)
     {
-        animation.GetInterface().UpdateNodeSize(id, 3, 3);
+        animation.GetInterface().UpdateNodeSize(id, size, size);
     }
 }
 
@@ -68,13 +92,25 @@ Animate(StudyWorld& world, const std::vector<uint64_t>& windows, const std::stri
 
 void
 Animate(StudyWorld& /* world */,
+        const std::optional<FloorPlan>& /* plan */,
         const std::vector<uint64_t>& /* windows */,
-        const std::string& /* file */)
+        const std::string& /* folder */)
 {
     std::cout << "note: no animation, as ns-3's netanim module is not enabled\n";
 }
 
 #endif
+
+bool
+IsWifi(const StudyOptions& options)
+{
+    if (!options.scenario)
+    {
+        return false;
+    }
+    const Choice scenario(*options.scenario, Scenario::GetTypeId(), "scenario");
+    return DynamicCast<WlanScenario>(scenario.MakeFactory().Create()) != nullptr;
+}
 
 /// Makes the folder of a single run, or clears it as the options allow. @return its path
 std::string
@@ -84,7 +120,7 @@ MakeRunFolder(const StudyOptions& options, const ShowOptions& show)
     Require(!options.out || !std::filesystem::exists(*options.out + "/run.json", error),
             "--out: that folder holds a study; give another");
     std::vector<std::string> files = RunReport::ListFiles();
-    files.emplace_back("animation.xml");
+    files.insert(files.end(), {"animation.xml", "walls.png", "walls.plt"});
     if (options.out)
     {
         // The logs of as many networks as an earlier run had, and of one more.
@@ -104,7 +140,10 @@ void
 ShowRun(const StudyOptions& options, const ShowOptions& show)
 {
     StudyOptions once = options;
-    once.link = "packet";
+    if (!IsWifi(options))
+    {
+        once.link = "packet";
+    }
     once.trials = 1;
     ReadPlotFormats(options.plots);
     once.policy = options.policy.value_or("ene");
@@ -131,12 +170,13 @@ ShowRun(const StudyOptions& options, const ShowOptions& show)
     StudyWorld& world = episode.GetWorld();
     episode.PrepareReport();
     const RunReport report(world.GetLinks(), out, options.plots);
+    const std::optional<FloorPlan> floorPlan = world.MakeFloorPlan();
     if (show.animation)
     {
         // The viewer leaves a window's last arrows up, and they would not follow a station.
         const auto windows = truth.hindsight ? std::vector{slots - std::min(slots, WINDOW)}
                                              : std::vector<uint64_t>{0, slots / 100, slots / 2};
-        Animate(world, windows, out + "/animation.xml");
+        Animate(world, floorPlan, windows, out);
     }
     {
         ProgressBar bar("simulating");
@@ -150,6 +190,10 @@ ShowRun(const StudyOptions& options, const ShowOptions& show)
         result.remarks.push_back({{},
                                   "To simulate fixed allocations, and get an efficiency:",
                                   {{"", 0, {{"ns3::ene::Scenario::MaxCandidates", "64"}}}}});
+    }
+    if (floorPlan)
+    {
+        WriteFloorPlan(out + "/floor-plan", *floorPlan, result, options.plots);
     }
     report.Publish(result, &RunReport::AdviseCommand);
     ReferenceStopwatch::SetAlarm(0, nullptr);

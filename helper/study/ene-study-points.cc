@@ -3,6 +3,7 @@
 #include "ene-study-points.h"
 
 #include "ene-build-checksum.h"
+#include "ene-result-columns.h"
 #include "ene-text.h"
 
 #include "ns3/ene-output.h"
@@ -38,28 +39,6 @@ ListFolders(const Sweep& sweep, const StudyOptions& options)
     return folders;
 }
 
-/// Writes actions.csv, unless each action is just a channel.
-void
-WriteActions(const std::string& folder, const std::vector<Action>& actions)
-{
-    bool allChannels = true;
-    for (size_t i = 0; i < actions.size(); ++i)
-    {
-        allChannels &= actions[i].channel == i && std::isnan(actions[i].widthMhz) &&
-                       std::isnan(actions[i].powerDbm);
-    }
-    if (allChannels)
-    {
-        return;
-    }
-    CsvTable table(actions.size());
-    table.Add("action", [](size_t i) { return i; });
-    table.Add("channel", [&](size_t i) { return actions[i].channel; });
-    table.Add("width_mhz", [&](size_t i) { return actions[i].widthMhz; });
-    table.Add("power_dbm", [&](size_t i) { return actions[i].powerDbm; });
-    table.Write(folder + "/actions.csv");
-}
-
 /// Begins the folder of one point. @param folders as for ResultStore::Begin
 void
 BeginStore(StudyPoint& point, const std::vector<std::string>& folders)
@@ -69,7 +48,10 @@ BeginStore(StudyPoint& point, const std::vector<std::string>& folders)
                                      GetBuildChecksum(point.plan),
                                      point.plan.GetReading(),
                                      folders);
-    WriteActions(point.store->GetFolder(), point.plan.shape.actions);
+    if (const std::optional<CsvTable> actions = TabulateActions(point.plan.shape.actions))
+    {
+        actions->Write(point.store->GetFolder() + "/actions.csv");
+    }
 }
 
 } // namespace

@@ -59,6 +59,8 @@ struct StudyOptions
     std::string reference{"auto"};          //!< With none, the best allocation is not looked for
     std::optional<std::string> missing{};   //!< The numbers that stand for no sample, or "none"
     std::optional<std::string> presence{};  //!< always, or trace for as long as a node has moves
+    std::optional<std::string> widths{};    //!< A comma list of the widths of Wi-Fi, in MHz
+    std::optional<std::string> powers{};    //!< A comma list of its powers, in dBm
 
     /// Lets @p flags set these options, with the present values as defaults.
     void AddTo(Flags& flags);
@@ -111,8 +113,9 @@ struct ShowOptions
 };
 
 /**
- * Runs one policy once, on frames, in the world of a study's first trial. It prints and writes a
- * report and, if ns-3 has its netanim module, animation.xml. Call it outside any simulation.
+ * Runs one policy once, in the world of a study's first trial: on frames, or for Wi-Fi on the link
+ * of the options. It prints and writes a report, in a building a floor plan and, if ns-3 has its
+ * netanim module, animation.xml. Call it outside any simulation.
  */
 void ShowRun(const StudyOptions& options, const ShowOptions& show);
 

@@ -48,6 +48,9 @@ class TrafficModel : public Object
     uint32_t m_packetSize{0};
 };
 
+/// Makes a flow send packets of so many bytes, at these times.
+using FlowStarter = std::function<void(uint32_t bytes, const TrafficModel::Arrivals& arrivals)>;
+
 } // namespace ns3::ene
 
 #endif // ENE_TRAFFIC_MODEL_H

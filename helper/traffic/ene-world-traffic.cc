@@ -20,9 +20,17 @@ WorldTraffic::WorldTraffic(Ptr<const TrafficModel> model, std::function<bool(Ptr
 void
 WorldTraffic::AddFlow(Ptr<Node> station, Ptr<NetDevice> from, Ptr<NetDevice> to)
 {
-    m_sources[station->GetId()].emplace_back(from, to, m_model->GetPacketSize(), [this, station] {
-        return m_isPresent(station);
+    const auto isPresent = [this, station] { return m_isPresent(station); };
+    TrafficSource& source = m_sources.emplace_back(from, to, m_model->GetPacketSize(), isPresent);
+    AddFlow(station, [&source](uint32_t /* bytes */, const TrafficModel::Arrivals& arrivals) {
+        source.Start(arrivals);
     });
+}
+
+void
+WorldTraffic::AddFlow(Ptr<Node> station, const FlowStarter& start)
+{
+    m_flows[station->GetId()].push_back(start);
 }
 
 void
@@ -39,28 +47,28 @@ WorldTraffic::AddUplinks(Link& link)
 bool
 WorldTraffic::HasFlow(Ptr<Node> station) const
 {
-    return m_sources.count(station->GetId()) > 0;
+    return m_flows.count(station->GetId()) > 0;
 }
 
 void
 WorldTraffic::Start(int64_t firstStream)
 {
     int64_t stream = firstStream;
-    const std::vector<double> rates = m_model->DrawRates(m_sources.size(), stream++);
+    const std::vector<double> rates = m_model->DrawRates(m_flows.size(), stream++);
     auto rate = rates.begin();
-    for (auto& [node, sources] : m_sources)
+    for (const auto& [node, flows] : m_flows)
     {
         NS_LOG_INFO("node " << node << " offers " << *rate << " bit/s");
-        const double meanGap = 8.0 * m_model->GetPacketSize() * sources.size() / *rate;
+        const double meanGap = 8.0 * m_model->GetPacketSize() * flows.size() / *rate;
         ++rate;
-        for (TrafficSource& source : sources)
+        for (const FlowStarter& start : flows)
         {
             const auto random = CreateObject<UniformRandomVariable>();
             random->SetStream(stream++);
             constexpr double DAY = 86400;
             if (meanGap < DAY) // a slower flow is silent
             {
-                source.Start(m_model->MakeArrivals(meanGap, random));
+                start(m_model->GetPacketSize(), m_model->MakeArrivals(meanGap, random));
             }
         }
     }

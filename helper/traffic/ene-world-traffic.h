@@ -21,6 +21,8 @@ class WorldTraffic
 
     /// Adds a flow. A station's load is split evenly between its flows.
     void AddFlow(Ptr<Node> station, Ptr<NetDevice> from, Ptr<NetDevice> to);
+    /// Adds a flow that has no devices, and makes its packets by itself.
+    void AddFlow(Ptr<Node> station, const FlowStarter& start);
     /// Adds one from each station to the gateway, if the link has one.
     void AddUplinks(Link& link);
     /// @return whether the station has any flow
@@ -31,7 +33,8 @@ class WorldTraffic
   private:
     Ptr<const TrafficModel> m_model;
     std::function<bool(Ptr<Node>)> m_isPresent;
-    std::map<uint32_t, std::deque<TrafficSource>> m_sources; //!< By the node id of their station
+    std::deque<TrafficSource> m_sources;
+    std::map<uint32_t, std::vector<FlowStarter>> m_flows; //!< By the node id of their station
 };
 
 } // namespace ns3::ene

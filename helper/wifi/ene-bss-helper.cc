@@ -7,7 +7,9 @@
 #include "ene-steered-device.h"
 #include "ene-timeline.h"
 #include "ene-warning.h"
+#include "ene-wifi-actions.h"
 #include "ene-wifi-medium.h"
+#include "ene-wifi-rates.h"
 
 #include "ns3/ap-wifi-mac.h"
 #include "ns3/he-configuration.h"
@@ -85,9 +87,9 @@ CheckBssRadio(const WifiNetDevice& radio, bool ofAccessPoint)
     }
 }
 
-/// @return a source that makes the scanner of a BSS when it is first asked about that BSS
-ExternalLink::BusyTimeSource
-MakeBusyTimeSource(const std::vector<Ptr<Bss>>& bsses, const NetDeviceContainer& radios)
+/// @return a monitor for each spectrum channel of these radios
+AirMonitors
+MonitorChannels(const NetDeviceContainer& radios)
 {
     AirMonitors monitors;
     for (auto radio = radios.Begin(); radio != radios.End(); ++radio)
@@ -98,13 +100,22 @@ MakeBusyTimeSource(const std::vector<Ptr<Bss>>& bsses, const NetDeviceContainer&
             monitors[spectrum] = std::make_shared<AirMonitor>(spectrum);
         }
     }
+    return monitors;
+}
+
+/// @return a source that makes the scanner of a BSS when it is first asked about that BSS
+ExternalLink::BusyTimeSource
+MakeBusyTimeSource(const std::vector<Ptr<Bss>>& bsses,
+                   const AirMonitors& monitors,
+                   const std::vector<uint32_t>& radioOfAction)
+{
     std::vector<Ptr<BssScanner>> scanners(bsses.size());
-    return [bsses, monitors, scanners](uint32_t station, uint32_t channel) mutable {
+    return [bsses, monitors, scanners, radioOfAction](uint32_t station, uint32_t action) mutable {
         if (!scanners.at(station))
         {
             scanners[station] = Create<BssScanner>(*bsses[station], monitors);
         }
-        return scanners[station]->GetBusyTime(channel);
+        return scanners[station]->GetBusyTime(radioOfAction.at(action));
     };
 }
 
@@ -112,34 +123,47 @@ MakeBusyTimeSource(const std::vector<Ptr<Bss>>& bsses, const NetDeviceContainer&
 
 BssHelper::BssHelper(uint32_t channels, uint32_t widthMhz)
 {
-    const std::map<uint32_t, std::vector<int>> numbers{
-        {20, {36,  40,  44,  48,  52,  56,  60,  64,  100, 104, 108, 112, 116,
-              120, 124, 128, 132, 136, 140, 144, 149, 153, 157, 161, 165}},
-        {40, {38, 46, 54, 62, 102, 110, 118, 126, 134, 142, 151, 159}},
-        {80, {42, 58, 106, 122, 138, 155}},
-        {160, {50, 114}}};
-    Require(numbers.count(widthMhz) > 0,
-            "a Wi-Fi channel is 20, 40, 80 or 160 MHz wide, not ",
-            widthMhz);
-    const std::vector<int>& band = numbers.at(widthMhz);
-    Require(channels >= 1 && channels <= band.size(),
-            "the 5 GHz band has 1 to ",
-            band.size(),
-            " channels of ",
-            widthMhz,
-            " MHz, not ",
-            channels);
+    RequireWifiChannels(channels, widthMhz);
     for (uint32_t m = 0; m < channels; ++m)
     {
-        m_settings.push_back("{" + std::to_string(band[m]) + ", " + std::to_string(widthMhz) +
-                             ", BAND_5GHZ, 0}");
+        m_settings.push_back(GetChannelSettings(m, widthMhz));
     }
+    ListPlainActions();
 }
 
 BssHelper::BssHelper(std::vector<std::string> settings)
     : m_settings(std::move(settings))
 {
     Require(!m_settings.empty(), "a BSS needs at least one channel");
+    ListPlainActions();
+}
+
+BssHelper::BssHelper(uint32_t channels,
+                     const std::vector<uint32_t>& widthsMhz,
+                     const std::vector<double>& powersDbm)
+    : m_actions(ListWifiActions(channels, widthsMhz, powersDbm)),
+      m_parksRadios(true)
+{
+    for (const Action& action : m_actions)
+    {
+        const uint32_t width = GetWidthMhz(action);
+        const std::string setting = GetChannelSettings(action.channel * CHANNEL_MHZ / width, width);
+        if (m_settings.empty() || m_settings.back() != setting) // or only the power differs
+        {
+            m_settings.push_back(setting);
+        }
+        m_radioOfAction.push_back(m_settings.size() - 1);
+    }
+}
+
+void
+BssHelper::ListPlainActions()
+{
+    for (uint32_t m = 0; m < m_settings.size(); ++m)
+    {
+        m_actions.push_back({m});
+        m_radioOfAction.push_back(m);
+    }
 }
 
 BssHelper::~BssHelper() = default;
@@ -217,15 +241,33 @@ BssHelper::CreateLink(double bestThroughput, Time slotDuration)
     }
     auto link = CreateObject<ExternalLink>();
     link->GetClock().SetSlotDuration(slotDuration);
-    link->Attach(
-        accessPoints,
-        m_settings.size(),
-        bestThroughput,
-        [bsses = m_bsses](uint32_t station, int32_t channel) { bsses[station]->Tune(channel); });
-    link->SetBusyTimeSource(MakeBusyTimeSource(m_bsses, m_radios));
+    const auto tune = [bsses = m_bsses, actions = m_actions, radios = m_radioOfAction](uint32_t station, int32_t action) {
+        if (action == NO_CHANNEL)
+        {
+            bsses[station]->Tune(NO_CHANNEL);
+            return;
+        }
+        if (!std::isnan(actions[action].powerDbm))
+        {
+            bsses[station]->SetPower(radios[action], actions[action].powerDbm);
+        }
+        bsses[station]->Tune(radios[action]);
+    };
+    link->Attach(accessPoints, m_actions, bestThroughput, tune);
+    const AirMonitors monitors = MonitorChannels(m_radios);
+    link->SetBusyTimeSource(MakeBusyTimeSource(m_bsses, monitors, m_radioOfAction));
+    std::shared_ptr<RadioParking> parking;
+    if (m_parksRadios && monitors.size() == 1)
+    {
+        const auto& [channel, monitor] = *monitors.begin();
+        parking = std::make_shared<RadioParking>(DynamicCast<SpectrumChannel>(channel), monitor);
+    }
     for (uint32_t n = 0; n < m_bsses.size(); ++n)
     {
         m_bsses[n]->onDelivery = [link, n](uint32_t bytes) { link->Deliver(n, bytes); };
+        m_bsses[n]->onAirtime = [link, n](Time duration) { link->AddAirtime(n, duration); };
+        link->AddAirtime(n, Time(0));
+        m_bsses[n]->parking = parking;
         m_bsses[n]->link = PeekPointer(link);
         m_bsses[n]->station = n;
         for (size_t i = 1; i < m_bsses[n]->GetNDevices(); ++i)

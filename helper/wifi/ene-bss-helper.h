@@ -29,10 +29,22 @@ class BssHelper
     /// @param settings a value of WifiPhy's ChannelSettings for each channel, such as
     /// {1, 20, BAND_2_4GHZ, 0}
     explicit BssHelper(std::vector<std::string> settings);
+    /**
+     * Makes an action a combination of channel, width and power. Channels of 20 MHz bond in aligned
+     * groups, so with 40 MHz the actions have the channels 0 and 1, or 2 and 3, and so on. Actions
+     * are ordered by width, then by channel, and then by power; Link::GetAction says what each is.
+     * Several widths need a MultiModelSpectrumChannel.
+     *
+     * @param channels how many of 20 MHz there are
+     * @param widthsMhz any of 20, 40, 80 and 160; if empty, all actions have 20 MHz
+     * @param powersDbm of the access point, which its clients follow up to their own TxPowerStart;
+     * if empty, all radios keep their power
+     */
+    BssHelper(uint32_t channels, const std::vector<uint32_t>& widthsMhz, const std::vector<double>& powersDbm);
     ~BssHelper();
 
     /**
-     * Gives each node a stock radio on every channel, from helpers that are set up as usual, and
+     * Gives each node a stock radio for every channel and width, from helpers that are set up as usual, and
      * one device in front of them. It sets the SSID, MaxMissedBeacons, and the ChannelSettings of
      * @p phy, and has the clients ask to associate one after the other.
      *
@@ -65,7 +77,13 @@ class BssHelper
     void WaitForAssociation();
 
   private:
-    std::vector<std::string> m_settings;
+    /// Makes each radio one action.
+    void ListPlainActions();
+
+    std::vector<std::string> m_settings; //!< Of each radio of a node
+    std::vector<Action> m_actions;
+    std::vector<uint32_t> m_radioOfAction;
+    bool m_parksRadios{false}; //!< Which changes the numbers, and so is not for the older constructors
     std::vector<Ptr<Bss>> m_bsses;
     NetDeviceContainer m_radios;
     Ptr<ExternalLink> m_link;

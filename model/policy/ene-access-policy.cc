@@ -160,6 +160,20 @@ AccessPolicy::Start(uint32_t channels, uint64_t slot, uint64_t firstSlot, uint32
     Reset(slot);
 }
 
+Action
+AccessPolicy::GetAction(uint32_t action) const
+{
+    Require(action < m_channels, "there is no action ", action);
+    return action < m_actions.size() ? m_actions[action] : Action{action};
+}
+
+uint32_t
+AccessPolicy::GetStationNumber() const
+{
+    GetStationCount(); // which refuses a policy that has not declared that sense
+    return m_stationNumber;
+}
+
 int64_t
 AccessPolicy::AssignStreams(int64_t stream)
 {

@@ -6,6 +6,7 @@
 #include "ns3/ene-catalogue.h"
 #include "ns3/ene-common.h"
 #include "ns3/ene-demand.h"
+#include "ns3/ene-link-traits.h"
 #include "ns3/ene-senses.h"
 #include "ns3/object.h"
 #include "ns3/random-variable-stream.h"
@@ -125,6 +126,9 @@ class AccessPolicy : public Object
         return m_channels;
     }
 
+    /// @return what one of those numbers means: a channel, and on Wi-Fi perhaps a width and a power
+    Action GetAction(uint32_t action) const;
+
     /// @return where a schedule that stations share begins: when the first of those running started
     uint64_t GetFirstSlot() const
     {
@@ -157,6 +161,8 @@ class AccessPolicy : public Object
     const std::vector<double>& GetBusyShares() const;
     /// @return N, the number of stations in the network, whether or not they are running
     uint32_t GetStationCount() const;
+    /// For a policy that is told that. @return the station's own number, from 0 to N - 1
+    uint32_t GetStationNumber() const;
 
     /// For a policy that counts its turns. @return the station's demand now, if the reward is
     /// goodput
@@ -200,6 +206,7 @@ class AccessPolicy : public Object
 
     std::string m_logName{"a station"};
     uint32_t m_channels{0};
+    std::vector<Action> m_actions; //!< Empty if the policy is run without a link
     uint64_t m_firstSlot{0};
     uint64_t m_horizon{FOREVER};
     uint32_t m_switchingDelay{0};
@@ -208,6 +215,7 @@ class AccessPolicy : public Object
     std::optional<double> m_sample;
     std::vector<double> m_busyShares;
     std::optional<uint32_t> m_stationCount;
+    uint32_t m_stationNumber{0};
     std::optional<Demand> m_demand;
     uint32_t m_epoch{0};
     Phase m_phase{Phase::NONE};

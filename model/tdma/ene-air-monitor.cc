@@ -69,7 +69,18 @@ AirMonitor::DropEnded()
 void
 AirMonitor::Replay(Ptr<SpectrumPhy> phy, const TdmaLink* network)
 {
+    for (const Ptr<SpectrumSignalParameters>& rest : ListRests(phy, network))
+    {
+        NS_LOG_LOGIC("replays the last " << rest->duration.As(Time::US) << " of a signal");
+        phy->StartRx(rest);
+    }
+}
+
+std::vector<Ptr<SpectrumSignalParameters>>
+AirMonitor::ListRests(Ptr<SpectrumPhy> phy, const TdmaLink* network)
+{
     DropEnded();
+    std::vector<Ptr<SpectrumSignalParameters>> rests;
     const Ptr<const SpectrumModel> band = phy->GetRxSpectrumModel();
     for (const Signal& signal : m_signals)
     {
@@ -97,10 +108,10 @@ AirMonitor::Replay(Ptr<SpectrumPhy> phy, const TdmaLink* network)
         rest->psd = SpectrumConverter(model, band).Convert(rest->psd);
         if (Propagate(rest, phy))
         {
-            NS_LOG_LOGIC("replays the last " << rest->duration.As(Time::US) << " of a signal");
-            phy->StartRx(rest);
+            rests.push_back(rest);
         }
     }
+    return rests;
 }
 
 bool

@@ -36,8 +36,10 @@ class AirMonitor
         m_sender = network;
     }
 
-    /// Gives @p phy the rest of each signal that is not its @p network's own, through the channel's
-    /// propagation models. The network is null for a receiver of another system.
+    /// @return the rest of each signal that is not this @p network's own, as the channel would hand
+    /// it to @p phy. The network is null for a receiver of another system
+    std::vector<Ptr<SpectrumSignalParameters>> ListRests(Ptr<SpectrumPhy> phy, const TdmaLink* network);
+    /// Gives those to @p phy.
     void Replay(Ptr<SpectrumPhy> phy, const TdmaLink* network);
 
     /// @return one model for each band, as the channel converts every frame for each other model

@@ -3,6 +3,7 @@
 #include "ene-shadowing-model.h"
 
 #include "ene-mix.h"
+#include "ene-pair-draw.h"
 #include "ene-tdma-marks.h"
 
 #include "ns3/double.h"
@@ -10,7 +11,7 @@
 #include "ns3/node.h"
 #include "ns3/spectrum-signal-parameters.h"
 
-#include <boost/math/distributions/normal.hpp>
+#include <cmath>
 
 namespace ns3::ene
 {
@@ -20,19 +21,6 @@ NS_OBJECT_ENSURE_REGISTERED(ShadowingModel);
 
 namespace
 {
-
-/// Numbers a node by its id, and a radio without a node by where it first is.
-uint64_t
-Identify(const MobilityModel& mobility)
-{
-    if (const auto node = mobility.GetObject<Node>())
-    {
-        return node->GetId();
-    }
-    const Vector at = mobility.GetPosition();
-    return Mix(Mix(Mix(std::llround(at.x * 1e3)) + std::llround(at.y * 1e3)) +
-               std::llround(at.z * 1e3));
-}
 
 /// With wraparound, the channel makes a copy of the sender's model for each signal.
 bool
@@ -110,11 +98,7 @@ ShadowingModel::DrawGain(const Path& path) const
     {
         m_key = Mix(static_cast<uint64_t>(m_random->GetValue(0, 0x1p53)));
     }
-    const uint64_t a = Identify(*path.a);
-    const uint64_t b = Identify(*path.b);
-    const uint64_t hash = Mix(Mix(Mix(*m_key + std::min(a, b)) + std::max(a, b)) + path.block);
-    const double uniform = ((hash >> 12) + 0.5) * 0x1p-52;
-    return std::pow(10, m_sigmaDb * boost::math::quantile(boost::math::normal(), uniform) / 10);
+    return std::pow(10, m_sigmaDb * DrawNormalForPair(*m_key, *path.a, *path.b, path.block) / 10);
 }
 
 double

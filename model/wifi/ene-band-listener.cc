@@ -34,6 +34,17 @@ GetWattsInBand(const SpectrumValue& density, const WifiBand& band)
 
 } // namespace
 
+bool
+IsDetected(const SpectrumSignalParameters& signal, const WifiPhy& radio, const WifiBand& band)
+{
+    const auto* frame = dynamic_cast<const WifiSpectrumSignalParameters*>(&signal);
+    return frame &&
+           frame->ppdu->DoesOverlapChannel(static_cast<WifiMhz>(band.GetLowMhz()),
+                                           static_cast<WifiMhz>(band.GetHighMhz())) &&
+           GetWattsInBand(*signal.psd, band) * DbToRatio(radio.GetRxGain()) >=
+               DbmToW(radio.GetCcaSensitivityThreshold());
+}
+
 Ptr<BandListener>
 BandListener::Attach(const Bss& bss, Ptr<SpectrumWifiPhy> radio, WifiBand band, AirMonitor& monitor)
 {
@@ -81,11 +92,7 @@ BandListener::StartRx(Ptr<SpectrumSignalParameters> params)
                                    [&now](const Signal& signal) { return signal.end <= now; }),
                     m_signals.end());
     const double watts = GetWattsInBand(*params->psd, m_band) * DbToRatio(m_radio->GetRxGain());
-    const bool detected =
-        frame && watts >= DbmToW(m_radio->GetCcaSensitivityThreshold()) &&
-        frame->ppdu->DoesOverlapChannel(static_cast<WifiMhz>(m_band.GetLowMhz()),
-                                        static_cast<WifiMhz>(m_band.GetHighMhz()));
-    m_signals.push_back({now + params->duration, watts, detected});
+    m_signals.push_back({now + params->duration, watts, IsDetected(*params, *m_radio, m_band)});
 }
 
 Ptr<const SpectrumModel>

@@ -15,6 +15,9 @@
 namespace ns3::ene
 {
 
+/// @return whether this signal is a Wi-Fi frame that by itself keeps that band of the radio busy
+bool IsDetected(const SpectrumSignalParameters& signal, const WifiPhy& radio, const WifiBand& band);
+
 /**
  * An extra receiver of an access point, which says whether others keep 20 MHz of a spectrum channel
  * busy. They do while a Wi-Fi frame that was sent there reaches the radio's CcaSensitivity, or

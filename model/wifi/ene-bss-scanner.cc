@@ -22,6 +22,7 @@ BssScanner::BssScanner(const Bss& bss, const AirMonitors& monitors)
             m_channels[m].radios.push_back(radios[m]->GetDevice()->GetPhy());
         }
     }
+    std::map<std::pair<double, double>, Ptr<BandListener>> listeners; // shared by channels that bond
     for (ScannedChannel& channel : m_channels)
     {
         channel.countedUpTo = Simulator::Now();
@@ -38,8 +39,12 @@ BssScanner::BssScanner(const Bss& bss, const AirMonitors& monitors)
         for (int i = 0; i < count; ++i)
         {
             const WifiBand band{whole.GetLowMhz() + (i + 0.5) * widthMhz, widthMhz};
-            channel.parts.push_back(
-                {band, BandListener::Attach(bss, radio, band, *monitors.at(radio->GetChannel()))});
+            Ptr<BandListener>& listener = listeners[{band.centreMhz, band.widthMhz}];
+            if (!listener)
+            {
+                listener = BandListener::Attach(bss, radio, band, *monitors.at(radio->GetChannel()));
+            }
+            channel.parts.push_back({band, listener});
         }
     }
     Sample();

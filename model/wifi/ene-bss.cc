@@ -9,6 +9,8 @@
 #include "ns3/log.h"
 #include "ns3/node.h"
 #include "ns3/simulator.h"
+#include "ns3/wifi-phy-state-helper.h"
+#include "ns3/wifi-phy.h"
 
 #include <algorithm>
 #include <utility>
@@ -47,6 +49,36 @@ Bss::Add(Ptr<SteeredDevice> device)
     for (const auto& radio : device->GetRadios())
     {
         m_owners[radio->GetAddress()] = PeekPointer(device);
+        radio->GetDevice()->GetPhy()->GetState()->TraceConnectWithoutContext(
+            "State",
+            MakeCallback(&Bss::NoteRadioState, this));
+    }
+}
+
+void
+Bss::NoteRadioState(Time start, Time duration, WifiPhyState state)
+{
+    const Time end = start + duration;
+    if (state == WifiPhyState::TX && end > m_sentUntil && onAirtime)
+    {
+        onAirtime(end - Max(start, m_sentUntil));
+        m_sentUntil = end;
+    }
+}
+
+void
+Bss::SetPower(uint32_t channel, double dbm)
+{
+    for (size_t i = 0; i < m_devices.size(); ++i)
+    {
+        const Ptr<WifiPhy> radio = m_devices[i]->GetRadios()[channel]->GetDevice()->GetPhy();
+        if (i == m_ownPowersDbm.size())
+        {
+            m_ownPowersDbm.push_back(radio->GetTxPowerStart());
+        }
+        const double power = i == 0 ? dbm : std::min(dbm, m_ownPowersDbm[i]);
+        radio->SetTxPowerStart(power);
+        radio->SetTxPowerEnd(power);
     }
 }
 
@@ -67,7 +99,12 @@ Bss::KeepUnusedRadiosPaused()
         if (static_cast<int32_t>(m) != m_inUse && CountUnassociated(m) == 0)
         {
             PauseRadios(m);
+            ParkRadios(m);
         }
+    }
+    for (const auto& device : m_devices)
+    {
+        device->RefillSoon(); // as a MAC drops the packets of a client that has yet to associate
     }
     Simulator::Schedule(MilliSeconds(RENEWAL_MILLISECONDS), &Bss::KeepUnusedRadiosPaused, this);
 }
@@ -78,6 +115,37 @@ Bss::PauseRadios(uint32_t channel)
     for (const auto& device : m_devices)
     {
         device->GetRadios()[channel]->Pause(MilliSeconds(2 * RENEWAL_MILLISECONDS));
+    }
+}
+
+void
+Bss::ParkRadios(uint32_t channel)
+{
+    if (parking && CountUnassociated(channel) == 0)
+    {
+        for (const auto& device : m_devices)
+        {
+            parking->Park(*device->GetRadios()[channel]->GetDevice());
+        }
+    }
+}
+
+void
+Bss::MoveToWanted()
+{
+    NS_LOG_INFO("BSS " << GetId() << " moves from channel " << m_inUse << " to " << m_wanted);
+    if (m_inUse != NO_CHANNEL && m_inUse != m_wanted)
+    {
+        ParkRadios(m_inUse);
+    }
+    m_inUse = m_wanted;
+    m_switching = false;
+    if (parking && m_inUse != NO_CHANNEL)
+    {
+        for (const auto& device : m_devices)
+        {
+            parking->Unpark(*device->GetRadios()[m_inUse]->GetDevice());
+        }
     }
 }
 
@@ -120,11 +188,7 @@ Bss::ContinueSwitch()
         ScheduleForAll(&SteeredDevice::StopReordering);
         ScheduleForAll(&SteeredDevice::WithdrawPackets);
     }
-    Simulator::ScheduleNow([this] {
-        NS_LOG_INFO("BSS " << GetId() << " moves from channel " << m_inUse << " to " << m_wanted);
-        m_inUse = m_wanted;
-        m_switching = false;
-    });
+    Simulator::ScheduleNow(&Bss::MoveToWanted, this);
     ScheduleForAll(&SteeredDevice::Resume);
 }
 
@@ -245,6 +309,8 @@ Bss::DoDispose()
     m_devices.clear();
     m_owners.clear();
     onDelivery = nullptr;
+    onAirtime = nullptr;
+    parking = nullptr;
     link = nullptr;
     Channel::DoDispose();
 }

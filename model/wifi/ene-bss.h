@@ -4,11 +4,13 @@
 #define ENE_BSS_H
 
 #include "ene-bss-tag.h"
+#include "ene-radio-parking.h"
 
 #include "ns3/channel.h"
 #include "ns3/ene-link.h"
 #include "ns3/mac48-address.h"
 #include "ns3/packet.h"
+#include "ns3/wifi-phy-state.h"
 
 #include <functional>
 #include <map>
@@ -37,10 +39,19 @@ class Bss : public Channel
     /// Moves the traffic to this channel, or with NO_CHANNEL holds it back.
     void Tune(int32_t channel);
 
+    /// Has the access point send with this power on that channel, and each client with at most this.
+    void SetPower(uint32_t channel, double dbm);
+
     /// @return the channel whose radios take the packets, which is the old one during a switch
     int32_t GetChannelInUse() const
     {
         return m_inUse;
+    }
+
+    /// @return whether it is about to leave that channel
+    bool IsSwitching() const
+    {
+        return m_switching;
     }
 
     /// @return how many clients are not associated on this channel
@@ -71,6 +82,9 @@ class Bss : public Channel
 
     /// Is told of each unicast packet once, and of a group packet once for each receiver.
     std::function<void(uint32_t bytes)> onDelivery;
+    /// Is told for how much longer some member is sending, whenever one begins to.
+    std::function<void(Time duration)> onAirtime;
+    std::shared_ptr<RadioParking> parking; //!< For its paused radios; null if they go on listening
     const Link* link{nullptr}; //!< The link whose station its access point is
     uint32_t station{0};       //!< The number of that station
     bool awaited{false};       //!< It needs no warning that its clients have yet to associate
@@ -89,6 +103,11 @@ class Bss : public Channel
     /// Pauses the radios of the channels that are not in use, again and again.
     void KeepUnusedRadiosPaused();
     void PauseRadios(uint32_t channel);
+    /// Parks the radios of the old channel, and unparks those of the new one.
+    void MoveToWanted();
+    /// Parks the radios of a channel that is not in use, once its clients have associated.
+    void ParkRadios(uint32_t channel);
+    void NoteRadioState(Time start, Time duration, WifiPhyState state);
     /// Waits until no frame exchange is under way on the old channel, and then switches.
     void ContinueSwitch();
     /// Schedules a step of a switch for each device, in the context of its node.
@@ -100,6 +119,8 @@ class Bss : public Channel
     int32_t m_wanted{NO_CHANNEL};
     int32_t m_inUse{NO_CHANNEL};
     bool m_switching{false};
+    Time m_sentUntil; //!< Up to when onAirtime has been told
+    std::vector<double> m_ownPowersDbm; //!< Of each member, before the first SetPower
     uint32_t m_nextSerial{0};
     std::vector<Progress> m_progress; //!< Of each packet, by its serial number
 };

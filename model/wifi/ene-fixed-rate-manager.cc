@@ -21,8 +21,8 @@ FixedRateManager::GetTypeId()
     return tid;
 }
 
-WifiTxVector
-FixedRateManager::DoGetDataTxVector(WifiRemoteStation* station, WifiMhz allowedWidth)
+WifiMode
+FixedRateManager::ChooseMode(WifiRemoteStation* /* station */)
 {
     if (!m_mode)
     {
@@ -30,9 +30,15 @@ FixedRateManager::DoGetDataTxVector(WifiRemoteStation* station, WifiMhz allowedW
         GetAttribute("DataMode", mode);
         m_mode = mode.Get();
     }
+    return *m_mode;
+}
+
+WifiTxVector
+FixedRateManager::DoGetDataTxVector(WifiRemoteStation* station, WifiMhz allowedWidth)
+{
     constexpr uint8_t STREAMS = 1;
     constexpr uint8_t EXTENSION_STREAMS = 0;
-    return WifiTxVector(*m_mode,
+    return WifiTxVector(ChooseMode(station),
                         GetDefaultTxPowerLevel(),
                         WIFI_PREAMBLE_HE_SU,
                         GetGuardInterval(),

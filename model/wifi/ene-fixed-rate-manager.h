@@ -23,6 +23,8 @@ class FixedRateManager : public ConstantRateWifiManager
     static TypeId GetTypeId();
 
   private:
+    /// @return the mode of a data frame to this station; by default the DataMode
+    virtual WifiMode ChooseMode(WifiRemoteStation* station);
     WifiTxVector DoGetDataTxVector(WifiRemoteStation* station, WifiMhz allowedWidth) override;
 
     std::optional<WifiMode> m_mode; //!< The attribute DataMode, which is slow to look up

@@ -4,6 +4,7 @@
 
 #include "ene-traffic-tag.h"
 #include "ene-warning.h"
+#include "ene-wifi-constants.h"
 
 #include "ns3/log.h"
 #include "ns3/node.h"
@@ -141,6 +142,58 @@ SteeredDevice::Resume()
     for (const AddressedPacket& content : waiting)
     {
         ForwardNew(content);
+    }
+    Refill();
+}
+
+void
+SteeredDevice::Saturate(const std::vector<Mac48Address>& receivers)
+{
+    m_saturated = receivers;
+    for (const auto& radio : m_radios)
+    {
+        for (const char* event : {"Dequeue", "Expired"})
+        {
+            radio->GetQueue(AC_BE)->TraceConnectWithoutContext(
+                event,
+                Callback<void, Ptr<const WifiMpdu>>([this](Ptr<const WifiMpdu>) { RefillSoon(); }));
+        }
+    }
+}
+
+void
+SteeredDevice::RefillSoon()
+{
+    if (!m_refillDue && !m_saturated.empty())
+    {
+        m_refillDue = true;
+        Simulator::ScheduleNow(&SteeredDevice::Refill, this);
+    }
+}
+
+void
+SteeredDevice::Refill()
+{
+    m_refillDue = false;
+    if (!m_bss || m_bss->GetChannelInUse() == NO_CHANNEL || m_bss->IsSwitching())
+    {
+        return;
+    }
+    const Ptr<WifiMacQueue> queue = m_radios[m_bss->GetChannelInUse()]->GetQueue(AC_BE);
+    const Mac48Address own = Mac48Address::ConvertFrom(GetAddress());
+    for (const Mac48Address& receiver : m_saturated)
+    {
+        WifiMacHeader header(WIFI_MAC_QOSDATA);
+        header.SetAddr1(m_bss->ToRadio(receiver));
+        header.SetQosTid(0);
+        const auto id = WifiMacQueueContainer::GetQueueId(Create<WifiMpdu>(Create<Packet>(), header));
+        for (uint32_t i = queue->GetNPackets(id); i < wifi::GetBacklog(m_saturated.size()); ++i)
+        {
+            constexpr uint16_t EXPERIMENTAL_ETHERTYPE = 0x88b5;
+            const auto packet = Create<Packet>(wifi::SATURATING_BYTES);
+            m_bss->Stamp(*packet, receiver);
+            Forward({packet, own, receiver, EXPERIMENTAL_ETHERTYPE});
+        }
     }
 }
 

@@ -30,6 +30,14 @@ class SteeredDevice : public EthernetLikeDevice
     /// @return one for each channel
     const std::vector<Ptr<BssRadio>>& GetRadios() const;
 
+    /**
+     * Keeps a backlog of packets for each of these members of its BSS, as the fast model does. The
+     * meter does not take them for offered traffic, since their loss and delay would mean nothing.
+     */
+    void Saturate(const std::vector<Mac48Address>& receivers);
+    /// Tops up those backlogs, once the MAC has finished with what it is doing.
+    void RefillSoon();
+
     /// The first step of a switch: passes up what the old radio holds for reordering.
     void StopReordering();
     /// The second step: takes back from the old radio the packets that have not arrived.
@@ -63,6 +71,7 @@ class SteeredDevice : public EthernetLikeDevice
     bool Forward(const AddressedPacket& content);
     /// Stamps a packet that no radio has had yet, and forwards it.
     bool ForwardNew(const AddressedPacket& content);
+    void Refill();
     void NotifyAcknowledged(Ptr<const WifiMpdu> frame);
     void NotifyDropped(WifiMacDropReason reason, Ptr<const WifiMpdu> frame);
     bool Receive(Ptr<NetDevice> radio,
@@ -81,6 +90,8 @@ class SteeredDevice : public EthernetLikeDevice
     std::deque<BssRadio::Withdrawn> m_withdrawn; //!< These go first when the BSS has a channel
     std::deque<AddressedPacket> m_waiting;       //!< Packets that came while it had none
     bool m_allAssociated{false};                 //!< Whether it has seen all clients associated
+    std::vector<Mac48Address> m_saturated; //!< The receivers of its backlogs
+    bool m_refillDue{false};
     PromiscReceiveCallback m_overhear;
 };
 

@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "ene-attribute-text.h"
 #include "ene-fixed-rate-manager.h"
-#include "ene-scenario.h"
+#include "ene-wifi-actions.h"
+#include "ene-wifi-rates.h"
+#include "ene-wlan-scenario.h"
 
 #include "ns3/boolean.h"
 #include "ns3/double.h"
 #include "ns3/ene-bss-helper.h"
+#include "ns3/ene-fast-wifi-helper.h"
 #include "ns3/packet-socket-client.h"
 #include "ns3/packet-socket-helper.h"
 #include "ns3/string.h"
@@ -22,7 +24,7 @@ namespace
 {
 
 /// 802.11ax networks in a row. By default each hears its neighbours, but not theirs.
-class WifiScenario : public Scenario
+class WifiScenario : public WlanScenario
 {
   public:
     static TypeId GetTypeId()
@@ -88,15 +90,57 @@ class WifiScenario : public Scenario
         return std::ceil(0.4 / m_slot.GetSeconds());
     }
 
+    bool IsDense() const override
+    {
+        return false;
+    }
+
     void Build(World& world) override
     {
-        Require(!IsDefaultSet(Link::GetTypeId(), "SlotDuration"),
-                "ns3::ene::Link::SlotDuration does not apply to Wi-Fi: use wifi[SlotDuration=...]");
-        const int64_t guard = m_guard.GetNanoSeconds();
-        Require(guard == 800 || guard == 1600 || guard == 3200,
-                "the GuardInterval of 802.11ax is 800ns, 1600ns or 3200ns, not ",
-                guard,
-                "ns");
+        RefuseSlotDefault();
+        RequireGuardInterval(m_guard.GetNanoSeconds());
+        if (GetRequest().fast)
+        {
+            BuildFast(world);
+        }
+        else
+        {
+            BuildPackets(world);
+        }
+    }
+
+  private:
+    Members PlaceNetwork(World& world, uint32_t network) const
+    {
+        // NetAnim's grid covers only positive coordinates.
+        const Vector centre(m_distance + m_spacing * network, m_distance, 0);
+        Members members{World::MakeNode(centre), {}};
+        for (uint32_t i = 0; i < m_clients; ++i)
+        {
+            members.clients.Add(World::MakeNode(centre + world.DrawPosition(m_distance, m_distance)));
+        }
+        return members;
+    }
+
+    void BuildFast(World& world)
+    {
+        Require(m_widthMhz == CHANNEL_MHZ,
+                "on the fast model of Wi-Fi, the scenario wifi has only a ChannelWidth of 20: use "
+                "--link=packet, or the scenario residential with --widths");
+        std::vector<Members> networks;
+        for (uint32_t n = 0; n < world.GetNStations(); ++n)
+        {
+            networks.push_back(PlaceNetwork(world, n));
+        }
+        // These are the power and the loss that ns-3's Yans helpers have by default.
+        constexpr double POWER_DBM = 16.0206;
+        const auto loss = CreateObject<LogDistancePropagationLossModel>();
+        const WifiSettings settings{POWER_DBM, POWER_DBM, m_mcs, static_cast<uint32_t>(m_guard.GetNanoSeconds())};
+        InstallFast(world, {world.GetNChannels(), {}, {}, loss, settings}, networks, m_uplink, m_slot);
+    }
+
+    void BuildPackets(World& world) const
+    {
         BssHelper bsses(world.GetNChannels(), m_widthMhz);
         WifiHelper wifi;
         wifi.SetStandard(WIFI_STANDARD_80211ax);
@@ -113,19 +157,12 @@ class WifiScenario : public Scenario
         accessPointMac.SetType("ns3::ApWifiMac", "BE_MaxAmsduSize", UintegerValue(AGGREGATE_BYTES));
         WifiMacHelper clientMac;
         clientMac.SetType("ns3::StaWifiMac", "BE_MaxAmsduSize", UintegerValue(AGGREGATE_BYTES));
-        const double bitRate = GetBitRate();
+        const double bitRate = GetHeBitRate(m_mcs, m_widthMhz, m_guard.GetNanoSeconds());
 
         std::vector<NetDeviceContainer> networks;
         for (uint32_t n = 0; n < world.GetNStations(); ++n)
         {
-            // NetAnim's grid covers only positive coordinates.
-            const Vector centre(m_distance + m_spacing * n, m_distance, 0);
-            const Ptr<Node> accessPoint = World::MakeNode(centre);
-            NodeContainer clients;
-            for (uint32_t i = 0; i < m_clients; ++i)
-            {
-                clients.Add(World::MakeNode(centre + world.DrawPosition(m_distance, m_distance)));
-            }
+            const auto [accessPoint, clients] = PlaceNetwork(world, n);
             networks.push_back(
                 bsses.AddBss(wifi, phy, accessPointMac, accessPoint, clientMac, clients));
             PacketSocketHelper().Install(NodeContainer(accessPoint, clients));
@@ -139,18 +176,6 @@ class WifiScenario : public Scenario
         {
             AddTraffic(world, devices, bitRate);
         }
-    }
-
-  private:
-    /// @return the rate of the data in a frame, in bit/s
-    double GetBitRate() const
-    {
-        // A symbol lasts 12.8 us and the guard interval. Each subcarrier has so many bits in it.
-        constexpr double BITS[] = {0.5, 1, 1.5, 2, 3, 4, 4.5, 5, 6, 20.0 / 3, 7.5, 25.0 / 3};
-        const double symbolSeconds = (12800 + m_guard.GetNanoSeconds()) / 1e9;
-        const uint32_t subcarriers =
-            m_widthMhz < 80 ? 234 * m_widthMhz / 20 : 980 * m_widthMhz / 80;
-        return subcarriers * BITS[m_mcs] / symbolSeconds;
     }
 
     /// Gives each client of a network a flow. @param devices the access point's, then the clients'

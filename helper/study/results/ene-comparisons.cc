@@ -40,7 +40,10 @@ std::string
 NameWinner(const std::vector<PolicySummary>& summaries)
 {
     const bool traffic = summaries.at(0).HasTraffic();
-    const std::string figure = traffic ? "goodput_mbps" : "welfare_measured";
+    const bool wifi = summaries[0].GetMean("airtime").GetCount() > 0;
+    const char* const delivered = wifi ? "total_mbps" : "welfare_measured";
+    const std::string figure = traffic ? "goodput_mbps" : delivered;
+    const bool isRate = traffic || wifi;
     std::vector<const PolicySummary*> ranking;
     for (const PolicySummary& summary : summaries)
     {
@@ -70,10 +73,10 @@ NameWinner(const std::vector<PolicySummary>& summaries)
         }
     }
     const MeanInterval lead = ranking[0]->GetDifference(figure, *ranking[1]).Get(risk);
-    const RateUnit unit = RateUnit::Fit(traffic ? ranking[0]->GetMean(figure).Get().mean : 1);
-    const std::string more = (traffic ? std::string(" ") + unit.name : "") + " more than ";
+    const RateUnit unit = RateUnit::Fit(isRate ? ranking[0]->GetMean(figure).Get().mean : 1);
+    const std::string more = (isRate ? std::string(" ") + unit.name : "") + " more than ";
     std::ostringstream line;
-    line << std::fixed << std::setprecision(CountRateDecimals(unit.perMbps * lead.mean, 4))
+    line << std::fixed << std::setprecision(CountRateDecimals(unit.perMbps * lead.mean, wifi ? 1 : 4))
          << ranking[0]->policy << " delivered most"
          << (ranking.size() < summaries.size() ? " apart from the references, " : ", ")
          << unit.perMbps * lead.mean;

@@ -141,6 +141,22 @@ ListTrafficColumns(const std::vector<PolicySummary>& summaries)
             {std::string("offered, ") + unit.name, "offered_mbps", 3, false, false, unit}};
 }
 
+/// @return the figures that studies of Wi-Fi report; none for a study of another link
+std::vector<PrintedColumn>
+ListPrintedWifiColumns(const std::vector<PolicySummary>& summaries)
+{
+    if (summaries[0].GetMean("airtime").GetCount() == 0)
+    {
+        return {};
+    }
+    const RateUnit unit = RateUnit::Fit(summaries[0].GetMean("total_mbps").Get().mean);
+    return {{std::string("goodput, ") + unit.name, "total_mbps", 1, true, false, unit},
+            {std::string("worst 5%, ") + unit.name, "worst5_mbps", 1, true, false, unit},
+            {"Jain", "jain_measured", 3, false},
+            {"starved", "starved_share", 3, false},
+            {"airtime", "airtime", 3, false}};
+}
+
 /// @return false for a study that has no reference at all, which a note of its own explains
 bool
 IsJudged(const PolicySummary& summary)
@@ -255,6 +271,11 @@ PrintSummaries(const std::vector<PolicySummary>& summaries, std::ostream& report
         PrintTable(report, MakeTable(summaries, ListTrafficColumns(summaries)));
         report << "\n";
     }
+    if (const std::vector<PrintedColumn> wifi = ListPrintedWifiColumns(summaries); !wifi.empty())
+    {
+        PrintTable(report, MakeTable(summaries, wifi));
+        report << "\n";
+    }
     std::vector<TextColumn> table = MakeTable(summaries,
                                               {{"measured welfare", "welfare_measured", 4},
                                                {"geometric mean", "geomean_measured", 4},
@@ -289,12 +310,14 @@ PrintBrief(const std::string& heading,
 {
     const bool traffic =
         std::all_of(summaries.begin(), summaries.end(), std::mem_fn(&PolicySummary::HasTraffic));
-    std::vector<PrintedColumn> figures =
-        traffic ? ListTrafficColumns(summaries)
-                : std::vector<PrintedColumn>{{"measured welfare", "welfare_measured", 4},
-                                             {"Jain", "jain_measured", 3, false}};
+    const std::vector<PrintedColumn> wifi = ListPrintedWifiColumns(summaries);
+    std::vector<PrintedColumn> figures = traffic ? ListTrafficColumns(summaries) : wifi;
+    if (figures.empty())
+    {
+        figures = {{"measured welfare", "welfare_measured", 4}, {"Jain", "jain_measured", 3, false}};
+    }
     figures.push_back({"efficiency", "efficiency", 4, true, true});
-    if (!traffic)
+    if (!traffic && wifi.empty())
     {
         figures.push_back({"final efficiency", "efficiency_final", 4, true, true});
     }

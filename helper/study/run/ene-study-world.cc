@@ -94,7 +94,7 @@ StudyWorld::StudyWorld(const WorldSetup& setup, uint32_t trial, UtilityMatrix su
     Require(!setup.positions || m_deployment.GetN() > 0,
             "--positions: the scenario ",
             setup.scenario.text,
-            " places its own nodes; use geometry, fading, bursty or churn");
+            " places its own nodes; use geometry, fading, bursty, churn, residential or enterprise");
     LabelStations();
     if (setup.positions)
     {
@@ -140,6 +140,13 @@ StudyWorld::LabelStations()
 void
 StudyWorld::AddTraffic(WorldTraffic& traffic)
 {
+    if (const auto wlan = DynamicCast<WlanScenario>(m_scenario))
+    {
+        for (const auto& [station, start] : wlan->GetModelledFlows())
+        {
+            traffic.AddFlow(station, start);
+        }
+    }
     for (const Ptr<Link>& link : GetLinks())
     {
         traffic.AddUplinks(*link);
@@ -203,6 +210,13 @@ const std::vector<StudyWorld::Interferer>&
 StudyWorld::GetInterferers() const
 {
     return m_interferers;
+}
+
+std::optional<FloorPlan>
+StudyWorld::MakeFloorPlan() const
+{
+    const auto wlan = DynamicCast<WlanScenario>(m_scenario);
+    return wlan ? wlan->MakeFloorPlan() : std::nullopt;
 }
 
 bool
@@ -301,6 +315,14 @@ void
 StudyWorld::InstallLink(Ptr<Link> link)
 {
     Network& network = m_networks.emplace_back(Network{m_helper, {}});
+    if (m_setup.link.attributes.count("SwitchingDelay") > 0)
+    {
+        link->SetAttribute("SwitchingDelay", StringValue(m_setup.link.attributes.at("SwitchingDelay")));
+    }
+    if (DynamicCast<WlanScenario>(m_scenario))
+    {
+        network.helper.SetChannels(link->GetNChannels()); // as --channels does not count actions
+    }
     network.helper.UseLink(link);
     for (uint32_t n = 0; n < link->GetNStations(); ++n)
     {

@@ -73,6 +73,8 @@ class StudyWorld : public World
     std::vector<Ptr<const Object>> ListObjects() const;
     /// @return those that the scenario wants shown
     const std::vector<Interferer>& GetInterferers() const;
+    /// @return nothing unless the scenario is a building
+    std::optional<FloorPlan> MakeFloorPlan() const;
     /// @return what the scenario says, unless a movement trace moves its nodes
     bool HasSteadyRadios() const;
 

@@ -6,6 +6,7 @@
 #include "ene-policy-flags.h"
 #include "ene-process.h"
 #include "ene-study-world.h"
+#include "ene-wifi-plan.h"
 
 #include <algorithm>
 
@@ -24,7 +25,9 @@ RequireSuitableLinks(const StudyPlan& plan)
         return;
     }
     RunInChild([&plan] {
-        const StudyWorld world(plan.world, 0, MakeEmptySurvey(plan.world, plan.shape));
+        WorldSetup setup = plan.world;
+        setup.willRun = false;
+        const StudyWorld world(setup, 0, MakeEmptySurvey(setup, plan.shape));
         for (const Ptr<Link>& link : world.GetLinks())
         {
             for (const Choice& policy : plan.policies)
@@ -118,6 +121,10 @@ PlanPolicy(const std::string& text, const PolicySetup& setup, StudyPlan& plan)
 const char*
 ListUsualPolicies(const StudyPlan& plan, const PolicySetup& setup)
 {
+    if (const auto wlan = plan.world.MakeWlanScenario(); wlan && wlan->IsDense())
+    {
+        return DENSE_WIFI_POLICIES;
+    }
     if (plan.shape.hasCollisions)
     {
         return "game-of-thrones,mctopm,ucb,random";

@@ -4,6 +4,7 @@
 /// The built-in flags of single runs and studies. Each is declared here, and nowhere else.
 
 #include "ene-study-flags.h"
+#include "ene-text.h"
 
 namespace ns3::ene
 {
@@ -25,6 +26,18 @@ struct FlagAdder
     std::vector<StudyFlag>& flags;
     StudyFlag::Scope scope;
 };
+
+template <typename Number>
+std::string
+JoinNumbers(const std::vector<Number>& numbers)
+{
+    std::string list;
+    for (const Number number : numbers)
+    {
+        AddToList(list, ",", FormatExactly(number));
+    }
+    return list;
+}
 
 void
 DeclareWorldFlags(std::vector<StudyFlag>& flags)
@@ -62,8 +75,8 @@ DeclareWorldFlags(std::vector<StudyFlag>& flags)
     add("positions",
         &StudyOptions::positions,
         StudyFlag::POSITION_FILE,
-        "A table of nodes with x and y or lat and lon, or an ns-2 movement trace. With auto, the "
-        "scenario places the nodes");
+        "A table of nodes with x and y or lat and lon, or an ns-2 movement trace. On Wi-Fi, "
+        "the table's column ap names each node's access point. With auto, the scenario places the nodes");
     add("presence",
         &StudyOptions::presence,
         StudyFlag::POSITION_FILE,
@@ -152,8 +165,20 @@ DeclareRunFlags(std::vector<StudyFlag>& flags)
         "The number of channels, M. With auto it is 2, unless the scenario or the file has its own")
         .Within(1, MAX_CHANNELS)
         .Records([](const StudyPlan& plan) -> std::string {
-            return std::to_string(plan.shape.channels);
+            return std::to_string(plan.shape.CountPlainChannels());
         });
+    add("widths",
+        &StudyOptions::widths,
+        StudyFlag::PARAMETER,
+        "In dense Wi-Fi, the widths in MHz that an action may have, as in 20,40,80. With auto, all "
+        "have 20")
+        .Records([](const StudyPlan& plan) { return JoinNumbers(plan.world.widthsMhz); });
+    add("powers",
+        &StudyOptions::powers,
+        StudyFlag::PARAMETER,
+        "In dense Wi-Fi, the powers in dBm that an action may have, as in 5,20. With auto, access "
+        "points have 20")
+        .Records([](const StudyPlan& plan) { return JoinNumbers(plan.world.powersDbm); });
     add("slots",
         &StudyOptions::slots,
         StudyFlag::PARAMETER,
@@ -195,7 +220,7 @@ DeclareStudyFlags(std::vector<StudyFlag>& flags)
         &StudyOptions::link,
         StudyFlag::PARAMETER,
         "A link of those that --help lists. With auto it is statistical, if the scenario allows "
-        "that")
+        "that. On Wi-Fi, packet is ns-3's Wi-Fi and statistical the fast model")
         .Records([](const StudyPlan& plan) -> std::string { return plan.world.link.text; });
     add("noiseVariance",
         &StudyOptions::noiseVariance,
@@ -203,7 +228,7 @@ DeclareStudyFlags(std::vector<StudyFlag>& flags)
         "The variance of one slot's reward on the statistical link. With auto it is 0.1")
         .Within(0, 1e6)
         .Records([](const StudyPlan& plan) -> std::string {
-            return DescribeAttribute(plan.world.link, "NoiseVariance");
+            return plan.world.MakeWlanScenario() ? "none" : DescribeAttribute(plan.world.link, "NoiseVariance");
         });
     add("trials",
         &StudyOptions::trials,

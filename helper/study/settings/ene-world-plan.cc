@@ -6,6 +6,7 @@
 #include "ene-text.h"
 #include "ene-traffic-model.h"
 #include "ene-warning.h"
+#include "ene-wifi-plan.h"
 
 #include "ns3/ene-statistical-link.h"
 #include "ns3/log.h"
@@ -106,12 +107,12 @@ ChooseScenario(WorldSetup& world, const StudyOptions& options, std::ostream& rep
     {
         world.positions = std::make_shared<const Positions>(
             ReadPositions(*options.positions,
-                          {options.gateway, options.encoding, options.columns, options.presence}));
+                          {options.gateway, options.encoding, options.columns, options.presence, world.MakeWlanScenario() != nullptr}));
         for (const std::string& note : world.positions->notes)
         {
             report << MakePrintable(*options.positions) << ": " << note << "\n";
         }
-        defaults.stations = world.positions->nodes.size() - 1;
+        defaults.stations = world.positions->CountStations();
     }
     world.stations = options.stations.value_or(defaults.stations);
     world.channels = options.channels.value_or(defaults.channels);
@@ -140,6 +141,10 @@ ChooseTraffic(WorldSetup& world, const StudyOptions& options)
 void
 ChooseLink(WorldSetup& world, const StudyOptions& options)
 {
+    if (world.MakeWlanScenario())
+    {
+        return; // ChooseWifi has the other rules
+    }
     const auto isSet = [](const char* name) { return IsDefaultSet(TdmaLink::GetTypeId(), name); };
     const bool asksForFrames =
         world.traffic || isSet("Reward") || isSet("GrantLoss") || isSet("AckLoss");
@@ -206,10 +211,8 @@ RequireFit(const StudyOptions& options, const WorldSetup& world, const WorldShap
             "--stations differs from ",
             owner,
             shape.stations);
-    Require(options.channels.value_or(shape.channels) == shape.channels,
-            "--channels differs from ",
-            owner,
-            shape.channels);
+    const uint32_t channels = shape.CountPlainChannels();
+    Require(options.channels.value_or(channels) == channels, "--channels differs from ", owner, channels);
     Require(!shape.needsFrames || world.SendsFrames() || options.link == "auto",
             "--link=",
             options.link,
@@ -254,6 +257,8 @@ PlanWorld(StudyPlan& plan,
     }
     ChooseTraffic(world, options);
     ChooseLink(world, options);
+    ChooseWifi(world, options);
+    ReportWifiTime(plan, options, report);
 
     plan.shape = ProbeWorld(world);
     RequireFit(options, world, plan.shape);
@@ -264,7 +269,11 @@ PlanWorld(StudyPlan& plan,
         world.link = Choice(GetShortName(TdmaLink::GetTypeId()), Link::GetTypeId(), "link");
     }
     NS_LOG_INFO(world.scenario.text << " runs on the " << world.link.text << " link");
-    if (options.noiseVariance && !HasAttribute(world.link.type, "NoiseVariance"))
+    if (options.noiseVariance && world.MakeWlanScenario())
+    {
+        report << "note: --noiseVariance has no effect on Wi-Fi, whose noise is its contention\n";
+    }
+    else if (options.noiseVariance && !HasAttribute(world.link.type, "NoiseVariance"))
     {
         report << "note: --noiseVariance has no effect on the " << world.link.text << " link"
                << (world.SendsFrames() ? ", whose noise is its lost frames\n" : "\n");

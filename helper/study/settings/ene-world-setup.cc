@@ -14,8 +14,22 @@ namespace ns3::ene
 Ptr<Scenario>
 WorldSetup::MakeScenario() const
 {
-    return trace ? Ptr<Scenario>(CreateObject<FileScenario>(trace))
-                 : scenario.MakeFactory().Create<Scenario>();
+    if (trace)
+    {
+        return CreateObject<FileScenario>(trace);
+    }
+    const auto made = scenario.MakeFactory().Create<Scenario>();
+    if (const auto wlan = DynamicCast<WlanScenario>(made))
+    {
+        wlan->SetRequest({!SendsFrames(), traffic.has_value(), willRun, widthsMhz, powersDbm, positions});
+    }
+    return made;
+}
+
+Ptr<WlanScenario>
+WorldSetup::MakeWlanScenario() const
+{
+    return DynamicCast<WlanScenario>(MakeScenario());
 }
 
 bool
@@ -28,6 +42,19 @@ uint32_t
 WorldSetup::GetMaxCandidates() const
 {
     return wantsReference ? MakeScenario()->GetMaxCandidates() : 0;
+}
+
+uint32_t
+WorldShape::CountPlainChannels() const
+{
+    uint32_t count = 0;
+    for (const Action& action : actions)
+    {
+        const bool hasWidth = !std::isnan(action.widthMhz);
+        const uint32_t bonded = hasWidth ? static_cast<uint32_t>(action.widthMhz) / 20 : 1;
+        count = std::max(count, action.channel + bonded);
+    }
+    return actions.size() == channels ? count : channels;
 }
 
 static void
@@ -47,10 +74,7 @@ FindShape(const WorldSetup& setup, const UtilityMatrix& survey)
     const Ptr<Link> first = world.GetLinks()[0];
     WorldShape shape;
     shape.slotNanoseconds = first->GetClock().GetSlotDuration().GetNanoSeconds();
-    for (uint32_t m = 0; m < first->GetNChannels(); ++m)
-    {
-        shape.actions.push_back(first->GetAction(m));
-    }
+    shape.actions = first->GetActions();
     for (const StudyWorld::Network& network : world.GetNetworks())
     {
         const Ptr<Link> link = network.helper.GetLink();
@@ -63,7 +87,7 @@ FindShape(const WorldSetup& setup, const UtilityMatrix& survey)
         shape.channelCounts.resize(shape.choices.size(), link->GetNChannels());
         shape.hasRadios |= network.radios;
         shape.needsFrames |= network.radios && (several || !world.HasSteadyRadios());
-        shape.needsFrames |= !network.onTable && !followsUtilities;
+        shape.needsFrames |= !network.onTable && !followsUtilities && !setup.MakeWlanScenario();
         shape.sharesFollowUtilities &= followsUtilities && !several;
         shape.hasCollisions |= link->HasCollisions();
     }
@@ -78,9 +102,10 @@ MakeEmptySurvey(const WorldSetup& setup, const WorldShape& shape)
 }
 
 WorldShape
-ProbeWorld(const WorldSetup& setup)
+ProbeWorld(WorldSetup setup)
 try
 {
+    setup.willRun = false;
     const WorldShape shape = RunInChild([&] { return FindShape(setup, {}); });
     // Only the size of a survey was missing to build the link that stands in for the radios.
     const UtilityMatrix survey = MakeEmptySurvey(setup, shape);

@@ -6,6 +6,7 @@
 #include "ene-attribute-text.h"
 #include "ene-choice.h"
 #include "ene-positions.h"
+#include "ene-wlan-scenario.h"
 
 #include "ns3/ene-scenario.h"
 #include "ns3/ene-utility-file.h"
@@ -18,6 +19,8 @@ struct WorldSetup
 {
     /// @return a new object of the scenario, or one that plays the trace
     Ptr<Scenario> MakeScenario() const;
+    /// @return the same if it is a scenario of Wi-Fi, and otherwise null
+    Ptr<WlanScenario> MakeWlanScenario() const;
     /// @return whether the link is the packet link, and no other stands in for the radios
     bool SendsFrames() const;
     /// @return how many fixed allocations may be simulated for a reference
@@ -36,13 +39,19 @@ struct WorldSetup
     bool judged{true};                          //!< False with --reference=none
     bool wantsReference{true}; //!< Whether it is worth simulating fixed allocations for one
     std::optional<Link::Sharing> sharing; //!< That of --sharing
+    std::vector<uint32_t> widthsMhz; //!< Those of --widths
+    std::vector<double> powersDbm;   //!< Those of --powers
+    bool willRun{true}; //!< False if the world is built only to learn its shape
 };
 
 /// What a scenario has really built, which need not be what it was asked for.
 struct WorldShape
 {
+    /// @return what --channels counts: fewer than the actions, where those have widths or powers
+    uint32_t CountPlainChannels() const;
+
     uint32_t stations{0}; //!< The most in any network
-    uint32_t channels{0}; //!< Likewise
+    uint32_t channels{0}; //!< The most actions in any network
     /// For each station of each network, its channels, and one more for idling if it can collide
     std::vector<uint32_t> choices;
     bool hasRadios{false};               //!< The scenario has placed TDMA radios
@@ -56,7 +65,7 @@ struct WorldShape
 
 /// Builds the world of trial 0 in a child process and runs nothing.
 /// Throws what the scenario throws.
-WorldShape ProbeWorld(const WorldSetup& setup);
+WorldShape ProbeWorld(WorldSetup setup);
 
 /// @return a survey with which the world can be built on its link, but not run
 UtilityMatrix MakeEmptySurvey(const WorldSetup& setup, const WorldShape& shape);

@@ -1,12 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "ene-scanning-policy.h"
+
 #include "ns3/double.h"
-#include "ns3/ene-access-policy.h"
 #include "ns3/log.h"
 #include "ns3/uinteger.h"
-
-#include <algorithm>
-#include <functional>
 
 namespace ns3::ene
 {
@@ -21,7 +19,7 @@ namespace
  * and after each scan moves to the one that was least busy. Its scans have random lengths, or all
  * stations would rush to the same free channel together.
  */
-class LeastCongestedPolicy : public AccessPolicy
+class LeastCongestedPolicy : public ScanningPolicy
 {
   public:
     static TypeId GetTypeId()
@@ -30,7 +28,7 @@ class LeastCongestedPolicy : public AccessPolicy
             "least-congested",
             "Moves to the channel that others keep least busy, as Wi-Fi access points do",
             TypeId("ns3::ene::LeastCongestedPolicy")
-                .SetParent<AccessPolicy>()
+                .SetParent<ScanningPolicy>()
                 .SetGroupName("Ene")
                 .AddConstructor<LeastCongestedPolicy>()
                 .AddAttribute("ScanSlots",
@@ -54,7 +52,8 @@ class LeastCongestedPolicy : public AccessPolicy
 
     void Reset(uint64_t /* slot */) override
     {
-        m_channel = PickAny(GetNChannels(), GetRandom());
+        m_candidates = ListCandidates();
+        m_channel = m_candidates[PickAny(m_candidates.size(), GetRandom())];
     }
 
     Hold Decide(uint64_t /* slot */) override
@@ -66,9 +65,13 @@ class LeastCongestedPolicy : public AccessPolicy
     {
         const std::vector<double>& busy = GetBusyShares();
         NS_LOG_LOGIC(GetLogName() << " finds the busy shares " << ShowNumbers(busy));
-        std::vector<double> quiet(busy.size());
-        std::transform(busy.begin(), busy.end(), quiet.begin(), std::negate<>());
-        const uint32_t least = PickBest(quiet, GetRandom());
+        std::vector<double> quiet;
+        quiet.reserve(m_candidates.size());
+        for (const uint32_t action : m_candidates)
+        {
+            quiet.push_back(-busy[action]);
+        }
+        const uint32_t least = m_candidates[PickBest(quiet, GetRandom())];
         if (busy[least] < busy[m_channel] - m_margin)
         {
             m_channel = least;
@@ -78,6 +81,7 @@ class LeastCongestedPolicy : public AccessPolicy
   private:
     uint32_t m_scanSlots{0};
     double m_margin{0};
+    std::vector<uint32_t> m_candidates;
     int32_t m_channel{0};
 };
 

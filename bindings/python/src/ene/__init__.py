@@ -6,12 +6,13 @@ pipes. Keyword arguments such as ``scenario`` and ``slots`` are that program's f
 """
 
 from ene._environments import ParallelEnv, SingleEnv, parallel_env, single_env
-from ene._policy import Policy, Readings
+from ene._policy import Action, Policy, Readings
 from ene._program import SimulatorError, SimulatorWarning
 from ene._results import Results, load
 from ene._studies import arena, study
 
 __all__ = [
+    "Action",
     "ParallelEnv",
     "Policy",
     "Readings",

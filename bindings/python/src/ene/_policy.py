@@ -4,9 +4,17 @@
 import abc
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import ClassVar, SupportsIndex
+from typing import ClassVar, NamedTuple, SupportsIndex
 
 import numpy as np
+
+
+class Action(NamedTuple):
+    """What a number that a policy picks stands for. What is not a choice is None."""
+
+    channel: int  # The lowest channel that it uses
+    width_mhz: float | None = None
+    power_dbm: float | None = None
 
 
 @dataclass(slots=True)
@@ -21,6 +29,7 @@ class Readings:
     collisions: float | None = None  # The share of that hold's slots in which it collided
     sample: float | None = None  # The reward that it would have had without those collisions
     busy_time: list[float] | None = None  # The share of that hold in which each channel was busy
+    actions: Sequence[Action] = ()  # What each number means: on Wi-Fi, also a width and a power
 
 
 class Policy(abc.ABC):

@@ -8,12 +8,12 @@ import math
 import operator
 import types
 import zlib
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
 
-from ene._policy import Policy, Readings, join_senses
+from ene._policy import Action, Policy, Readings, join_senses
 
 PolicyChoice = str | type[Policy] | functools.partial[Any]
 
@@ -111,7 +111,13 @@ class Declaration:
 class Stations:
     """The Python policies of all stations in one trial."""
 
-    def __init__(self, declaration: Declaration, settings: dict[str, str]) -> None:
+    def __init__(
+        self, declaration: Declaration, settings: dict[str, str], actions: Sequence[float]
+    ) -> None:
+        self._actions = tuple(
+            Action(int(actions[at]), _unless_nan(actions[at + 1]), _unless_nan(actions[at + 2]))
+            for at in range(0, len(actions), 3)
+        )
         self._name = declaration.name
         self._factory = declaration.make_factory(settings)
         self._senses = declaration.senses.split()
@@ -148,7 +154,9 @@ class Stations:
         channels, seed, delay, horizon = map(int, arguments[:4])
         policy = self._factory()
         stations = int(arguments[4]) if "stations" in self._senses else None
-        policy.readings = Readings(horizon, delay, stations)
+        described = len(self._actions) == channels  # The program of release 1.2 describes none.
+        actions = self._actions if described else tuple(map(Action, range(channels)))
+        policy.readings = Readings(horizon, delay, stations, actions=actions)
         self._stations[number] = policy, channels
         policy.reset(channels, np.random.default_rng(seed))
 

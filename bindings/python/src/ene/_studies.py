@@ -109,7 +109,7 @@ def _serve(running: Program, declared: dict[str, Declaration]) -> str | None:
                 elif message.kind == _protocol.POLICY:
                     name, *pairs = message.words
                     settings = dict(zip(pairs[::2], pairs[1::2], strict=True))
-                    trials[pipe] = Stations(declared[name], settings)
+                    trials[pipe] = Stations(declared[name], settings, message.numbers)
                 else:
                     folder = message.words[0]
             if time.monotonic() > relayed + 0.2:
