@@ -33,12 +33,18 @@ CsmaModel::Contend(uint32_t number)
     m_events.Set(number, radio.countsFrom + radio.backoff * wifi::SLOT);
 }
 
+bool
+CsmaModel::SendsBy(const Radio& radio, int64_t time)
+{
+    return radio.countsFrom + radio.backoff * wifi::SLOT <= time;
+}
+
 void
 CsmaModel::Freeze(uint32_t number)
 {
     Radio& radio = m_radios[number];
     const int64_t noticed = m_now + wifi::DETECTION;
-    if (radio.countsFrom + radio.backoff * wifi::SLOT > noticed) // or it sends too, and collides
+    if (!SendsBy(radio, noticed)) // or it sends too, and collides
     {
         StopCounting(radio, noticed);
         radio.state = FROZEN;
@@ -80,7 +86,7 @@ CsmaModel::CountIdleDoublings(uint32_t sender) const
     for (uint32_t bonded = 1; (radio.channels >> radio.primary >> bonded & 1) != 0; bonded *= 2)
     {
         const double secondaryMw = std::accumulate(heard + bonded, heard + 2 * bonded, 0.0);
-        if (secondaryMw >= m_secondaryBusyMw || m_now < radio.secondaryIdleAt[doublings])
+        if (secondaryMw >= bonded * m_energyBusyMw || m_now < radio.secondaryIdleAt[doublings])
         {
             break;
         }
@@ -119,8 +125,8 @@ CsmaModel::HandleAccess(uint32_t sender)
     frame.lost = 0;
     frame.drownedSince = EventTree::NEVER;
     const double signalMw = radio.powerMw * GetGain(sender, frame.flow->receiver);
-    const double sinr = isRequest ? frame.format->controlSinr : frame.format->dataSinr;
-    frame.toleratedMw = signalMw + signalMw / sinr - frame.count * m_noiseMw;
+    frame.sinr = isRequest ? frame.format->controlSinr : frame.format->dataSinr;
+    frame.toleratedMw = signalMw + signalMw / frame.sinr - frame.count * m_noiseMw;
 
     int64_t duration = frame.format->blockAckDuration;
     if (const uint32_t packets = CountPackets(frame.packets); packets > 0)
@@ -131,10 +137,11 @@ CsmaModel::HandleAccess(uint32_t sender)
     radio.state = SENDING;
     radio.lockedOn = NOBODY;
     radio.addressed = false;
-    m_events.Set(sender, m_now + duration);
+    frame.end = m_now + duration;
+    m_events.Set(sender, frame.end);
     Network& network = m_networks[radio.network];
     ++network.sending;
-    CountAirtime(network, m_now, m_now + duration);
+    CountAirtime(network, m_now, frame.end);
     Broadcast(sender);
 }
 
@@ -160,9 +167,10 @@ CsmaModel::HandleEnd(uint32_t sender)
     const int64_t answerStart = m_now + wifi::SIFS;
     const int64_t answerEnd =
         answerStart + (isSingle ? frame.format->ackDuration : frame.format->blockAckDuration);
-    Withdraw(sender, answerEnd, answered);
+    Withdraw(sender, answerEnd);
     if (answered)
     {
+        Answer(flow.receiver, answerStart, answerEnd);
         CountAirtime(network, answerStart, answerEnd);
     }
     Conclude(sender, answered && HearsAnswer(sender, flow.receiver, frame.format->controlSinr));

@@ -43,10 +43,10 @@ CsmaModel::Spread(uint32_t sender, double sign, Visit visit)
 void
 CsmaModel::Broadcast(uint32_t sender)
 {
-    const uint32_t channels = m_frames[sender].channels;
-    Spread(sender, 1, [this, sender, channels](uint32_t listener, double mw) {
+    const Frame& frame = m_frames[sender];
+    Spread(sender, 1, [&](uint32_t listener, double mw) {
         const Radio& radio = m_radios[listener];
-        const bool onPrimary = (channels >> radio.primary & 1) != 0;
+        const bool onPrimary = (frame.channels >> radio.primary & 1) != 0;
         if (onPrimary && radio.state != SENDING)
         {
             Detect(listener, sender, mw);
@@ -54,6 +54,10 @@ CsmaModel::Broadcast(uint32_t sender)
             {
                 Freeze(listener);
             }
+        }
+        else if (!onPrimary)
+        {
+            NoteSecondary(listener, frame.first, mw * frame.count, frame.end);
         }
         if (radio.addressed)
         {
@@ -63,11 +67,23 @@ CsmaModel::Broadcast(uint32_t sender)
 }
 
 inline void
+CsmaModel::NoteSecondary(uint32_t listener, uint32_t channel, double mw, int64_t end)
+{
+    // As in ns-3, a radio does not watch its secondary channels while its primary one is busy.
+    Radio& radio = m_radios[listener];
+    if (mw >= m_secondaryBusyMw && GetHeard(listener)[radio.primary] < m_busyMw)
+    {
+        int64_t& idleAt = radio.secondaryIdleAt[31 - __builtin_clz(channel - radio.primary)];
+        idleAt = std::max(idleAt, end + wifi::PIFS);
+    }
+}
+
+inline void
 CsmaModel::Detect(uint32_t listener, uint32_t sender, double mw)
 {
     Radio& radio = m_radios[listener];
     const bool isUndecided = m_now <= radio.detectedAt;
-    if (!isUndecided && (radio.lockedOn != NOBODY || mw < m_busyMw))
+    if (!isUndecided && (radio.lockedOn != NOBODY || mw < m_busyMw || m_now < radio.deafUntil))
     {
         return;
     }
@@ -88,7 +104,7 @@ CsmaModel::Detect(uint32_t listener, uint32_t sender, double mw)
 }
 
 void
-CsmaModel::Withdraw(uint32_t sender, int64_t answerEnd, bool answered)
+CsmaModel::Withdraw(uint32_t sender, int64_t answerEnd)
 {
     const Frame& frame = m_frames[sender];
     Spread(sender, -1, [&](uint32_t listener, double mw) {
@@ -103,45 +119,79 @@ CsmaModel::Withdraw(uint32_t sender, int64_t answerEnd, bool answered)
         {
             Reassess(listener);
         }
-        if (radio.state == PAUSED || mw < m_busyMw / 4)
+        if (radio.state == PAUSED || (frame.channels >> radio.primary & 1) == 0)
         {
-            if (radio.state == FROZEN && GetHeard(listener)[radio.primary] < m_busyMw)
-            {
-                Contend(listener);
-            }
             return;
         }
-        if ((frame.channels >> radio.primary & 1) == 0)
+        const double othersMw = GetHeard(listener)[radio.primary];
+        if (wasLocked && (frame.channels & ~radio.channels) == 0) // it cannot follow a wider frame
         {
-            if (mw * frame.count >= m_secondaryBusyMw)
-            {
-                const int doublings = 31 - __builtin_clz(frame.first - radio.primary);
-                radio.secondaryIdleAt[doublings] = answerEnd + wifi::PIFS;
-            }
-            return;
+            // A frame that it has decoded tells it when the answer will end.
+            const bool decoded = mw >= frame.sinr * (othersMw + m_noiseMw);
+            radio.reservedUntil = decoded ? answerEnd : m_now + wifi::EIFS;
         }
-        // A radio that has followed the frame leaves room for the answer. Others may hear that.
-        const bool hasFollowed = wasLocked && (frame.channels & ~radio.channels) == 0;
-        const bool waits =
-            hasFollowed || (answered && radio.primary == frame.first &&
-                            HearsAnswer(listener, frame.flow->receiver, 0));
-        if (mw >= m_busyMw)
+        else if (mw >= m_busyMw)
         {
-            radio.reservedUntil = std::max(radio.reservedUntil, waits ? answerEnd : m_now);
+            radio.reservedUntil = std::max(radio.reservedUntil, m_now);
         }
-        if (radio.state == FROZEN && GetHeard(listener)[radio.primary] < m_busyMw)
+        if (radio.state == FROZEN && othersMw < m_busyMw)
         {
             Contend(listener);
         }
     });
 }
 
+void
+CsmaModel::Answer(uint32_t from, int64_t start, int64_t end)
+{
+    const uint32_t channel = m_radios[from].primary;
+    const double powerMw = m_radios[from].powerMw;
+    const double weakestGain = m_noiseMw / powerMw;
+    for (const Neighbour* other = m_neighbours[from].data(); other->gain >= weakestGain; ++other)
+    {
+        Radio& radio = m_radios[other->radio];
+        if ((radio.channels >> channel & 1) == 0)
+        {
+            continue;
+        }
+        const double mw = other->gain * powerMw;
+        if (radio.addressed)
+        {
+            Frame& frame = m_frames[radio.lockedOn];
+            if ((frame.channels >> channel & 1) != 0 && SumOver(frame, other->radio) + mw > frame.toleratedMw)
+            {
+                Lose(frame, start, end);
+            }
+        }
+        if (radio.primary != channel)
+        {
+            NoteSecondary(other->radio, channel, mw, end);
+        }
+        else if (mw >= m_busyMw && radio.state != SENDING && radio.lockedOn == NOBODY)
+        {
+            radio.deafUntil = end;
+            radio.reservedUntil = end;
+            if (radio.state == COUNTING && !SendsBy(radio, start + wifi::DETECTION))
+            {
+                StopCounting(radio, start + wifi::DETECTION);
+                Contend(other->radio);
+            }
+        }
+    }
+}
+
+inline double
+CsmaModel::SumOver(const Frame& frame, uint32_t receiver) const
+{
+    const double* heard = GetHeard(receiver) + frame.first;
+    return std::accumulate(heard, heard + frame.count, 0.0);
+}
+
 inline void
 CsmaModel::Reassess(uint32_t receiver)
 {
     Frame& frame = m_frames[m_radios[receiver].lockedOn];
-    const double* heard = GetHeard(receiver) + frame.first;
-    if (std::accumulate(heard, heard + frame.count, 0.0) > frame.toleratedMw)
+    if (SumOver(frame, receiver) > frame.toleratedMw)
     {
         frame.drownedSince = std::min(frame.drownedSince, m_now);
     }
@@ -154,24 +204,29 @@ CsmaModel::Reassess(uint32_t receiver)
 void
 CsmaModel::EndDrowning(Frame& frame) const
 {
-    if (frame.drownedSince == EventTree::NEVER)
+    if (frame.drownedSince != EventTree::NEVER)
     {
-        return;
+        Lose(frame, frame.drownedSince, m_now);
+        frame.drownedSince = EventTree::NEVER;
     }
+}
+
+void
+CsmaModel::Lose(Frame& frame, int64_t from, int64_t to)
+{
+    const int64_t payloadStart = frame.start + wifi::HE_PREAMBLE;
     if (frame.packets == 0)
     {
         frame.lost = 1;
     }
-    else if (const int64_t payloadStart = frame.start + wifi::HE_PREAMBLE; m_now > payloadStart)
+    else if (to > payloadStart)
     {
         const auto getPlace = [&](int64_t time) {
             const int64_t elapsed = std::max<int64_t>(time - payloadStart, 0);
             return static_cast<uint32_t>(elapsed * frame.format->packetsPerNs);
         };
-        frame.lost |=
-            GetFirstPackets(getPlace(m_now) + 1) & ~GetFirstPackets(getPlace(frame.drownedSince));
+        frame.lost |= GetFirstPackets(getPlace(to) + 1) & ~GetFirstPackets(getPlace(from));
     }
-    frame.drownedSince = EventTree::NEVER;
 }
 
 bool

@@ -37,6 +37,7 @@ CsmaModel::CsmaModel(const WifiSettings& settings,
         {
             m_radios[radio].network = m_networks.size();
             m_radios[radio].backoff = DrawBackoff(m_radios[radio]);
+            ListNeighbours(radio);
         }
         m_networks.push_back({first, first + size});
         first += size;
@@ -48,11 +49,12 @@ CsmaModel::AddFlow(uint32_t sender, Flow flow)
 {
     Require(m_radios[sender].channels == 0, "add every flow before its network starts");
     m_queues[sender].AddFlow(std::move(flow), m_now);
+}
+
+void
+CsmaModel::ListNeighbours(uint32_t sender)
+{
     std::vector<Neighbour>& neighbours = m_neighbours[sender];
-    if (!neighbours.empty())
-    {
-        return;
-    }
     for (uint32_t radio = 0; radio < m_radios.size(); ++radio)
     {
         if (radio != sender)

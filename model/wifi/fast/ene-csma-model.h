@@ -72,6 +72,7 @@ class CsmaModel
         bool addressed{false};     //!< The frame that it has locked on is for it
         uint32_t lockedOn{NOBODY}; //!< The sender whose frame it is decoding
         int64_t detectedAt{0};     //!< Until then, a stronger frame takes that one's place
+        int64_t deafUntil{0};      //!< Until then it is decoding an answer
         double lockedMw{0};        //!< The power of that frame in the primary channel
         uint32_t backoff{0};       //!< The slots that are left, as of countsFrom
         uint32_t window{wifi::LEAST_WINDOW};
@@ -96,7 +97,9 @@ class CsmaModel
         const FrameFormat* format{nullptr};
         PacketSet packets{0}; //!< Of the flow's queue; none in a Block Ack Request
         int64_t start{0};
+        int64_t end{0};
         PacketSet lost{0};       //!< By their places in the frame
+        double sinr{0};          //!< The ratio that it takes to decode it
         double toleratedMw{0};   //!< The most that its receiver may hear, the frame included
         int64_t drownedSince{0}; //!< Since when it hears more, or EventTree::NEVER
     };
@@ -120,6 +123,7 @@ class CsmaModel
     };
 
     // Actions, in ene-csma-model.cc.
+    void ListNeighbours(uint32_t sender);
     void TakeAction(Network& network);
     void ChooseFormats(uint32_t sender);
     void CountBusyTime(uint32_t sender, int change);
@@ -128,7 +132,8 @@ class CsmaModel
     uint32_t DrawBackoff(const Radio& radio);
     void Contend(uint32_t radio);
     void Freeze(uint32_t radio);
-    void StopCounting(Radio& radio, int64_t time);
+    static bool SendsBy(const Radio& radio, int64_t time);
+    static void StopCounting(Radio& radio, int64_t time);
     void HandleArrival(uint32_t sender);
     void HandleAccess(uint32_t sender);
     uint32_t CountIdleDoublings(uint32_t sender) const;
@@ -140,7 +145,11 @@ class CsmaModel
     template <typename Visit>
     void Spread(uint32_t sender, double sign, Visit visit);
     void Broadcast(uint32_t sender);
-    void Withdraw(uint32_t sender, int64_t answerEnd, bool answered);
+    void Withdraw(uint32_t sender, int64_t answerEnd);
+    void Answer(uint32_t from, int64_t start, int64_t end);
+    double SumOver(const Frame& frame, uint32_t receiver) const;
+    static void Lose(Frame& frame, int64_t from, int64_t to);
+    void NoteSecondary(uint32_t listener, uint32_t channel, double mw, int64_t end);
     void Detect(uint32_t listener, uint32_t sender, double mw);
     void Reassess(uint32_t receiver);
     void EndDrowning(Frame& frame) const;
@@ -166,6 +175,7 @@ class CsmaModel
     const double m_weakestMw{wifi::FromDecibels(wifi::WEAKEST_DBM)};
     const double m_busyMw{wifi::FromDecibels(wifi::PRIMARY_BUSY_DBM)};
     const double m_secondaryBusyMw{wifi::FromDecibels(wifi::SECONDARY_BUSY_DBM)};
+    const double m_energyBusyMw{wifi::FromDecibels(wifi::ENERGY_BUSY_DBM)};
     const double m_detectionSinr{wifi::FromDecibels(wifi::DETECTION_SINR_DB)};
 
     const WifiSettings m_settings;
