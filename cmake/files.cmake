@@ -96,6 +96,7 @@ set(ene_model_sources
     model/welfare/ene-utility-matrix.cc
     model/welfare/ene-utility-record.cc
     model/wifi/ene-band-listener.cc
+    model/wifi/ene-bss-isolation.cc
     model/wifi/ene-bss-radio.cc
     model/wifi/ene-bss-scanner.cc
     model/wifi/ene-bss-tag.cc

@@ -2,6 +2,7 @@
 
 #include "ene-bss-helper.h"
 
+#include "ene-bss-isolation.h"
 #include "ene-bss-scanner.h"
 #include "ene-fixed-rate-manager.h"
 #include "ene-steered-device.h"
@@ -64,6 +65,18 @@ DelayAssociation(WifiMac& client, Time delay)
     client.SetAttribute("WaitBeaconTimeout", TimeValue(scan.Get() + delay));
 }
 
+/**
+ * The radios of one node do not hear each other. Where their bands overlap, two beacons that once
+ * collide would do so for ever, and no client would associate. So each gets its own interval.
+ */
+void
+StaggerBeacons(WifiMac& accessPoint, int64_t radio)
+{
+    auto& mac = dynamic_cast<ApWifiMac&>(accessPoint);
+    constexpr int64_t TIME_UNIT_US = 1024; // of which the interval must be a multiple
+    mac.SetBeaconInterval(mac.GetBeaconInterval() + MicroSeconds(TIME_UNIT_US * radio));
+}
+
 /// Refuses a stock device that a BSS cannot steer, and warns of a setting that ns-3 would ignore.
 void
 CheckBssRadio(const WifiNetDevice& radio, bool ofAccessPoint)
@@ -85,6 +98,31 @@ CheckBssRadio(const WifiNetDevice& radio, bool ofAccessPoint)
         Warn("ns-3's rate managers send with a guard interval of 3200ns when HeConfiguration asks "
              "for 1600ns: set its GuardInterval to 800ns or 3200ns");
     }
+}
+
+/// Keeps these networks apart on their spectrum channel. @return what ends that
+Ptr<BssIsolation>
+IsolateNetworks(const std::vector<Ptr<Bss>>& bsses, SpectrumChannel& channel)
+{
+    const auto isolation = CreateObject<BssIsolation>();
+    for (uint32_t n = 0; n < bsses.size(); ++n)
+    {
+        for (size_t i = 0; i < bsses[n]->GetNDevices(); ++i)
+        {
+            isolation->Isolate(bsses[n]->GetDevice(i)->GetNode()->GetObject<MobilityModel>(), n);
+        }
+    }
+    // It comes last, so that no other model can undo its loss, and the first is still the user's.
+    Ptr<PropagationLossModel> last = channel.GetPropagationLossModel();
+    while (last && last->GetNext())
+    {
+        last = last->GetNext();
+    }
+    if (last)
+    {
+        last->SetNext(isolation);
+    }
+    return isolation;
 }
 
 /// @return a monitor for each spectrum channel of these radios
@@ -142,7 +180,7 @@ BssHelper::BssHelper(uint32_t channels,
                      const std::vector<uint32_t>& widthsMhz,
                      const std::vector<double>& powersDbm)
     : m_actions(ListWifiActions(channels, widthsMhz, powersDbm)),
-      m_parksRadios(true)
+      m_hasManyRadios(true)
 {
     for (const Action& action : m_actions)
     {
@@ -201,7 +239,12 @@ BssHelper::AddBss(const WifiHelper& wifi,
                 // A radio that is not in use must stay associated, however busy its channel.
                 constexpr uint32_t MOST_MISSED_BEACONS = 1000000;
                 mac->SetAttribute("MaxMissedBeacons", UintegerValue(MOST_MISSED_BEACONS));
-                DelayAssociation(*mac, MilliSeconds(i - 1));
+                const size_t earlier = m_hasManyRadios ? radios.size() * clients.GetN() : 0;
+                DelayAssociation(*mac, MilliSeconds(earlier + i - 1));
+            }
+            else if (m_hasManyRadios)
+            {
+                StaggerBeacons(*mac, radios.size());
             }
             radios.push_back(radio);
             m_radios.Add(radio);
@@ -257,7 +300,7 @@ BssHelper::CreateLink(double bestThroughput, Time slotDuration)
     const AirMonitors monitors = MonitorChannels(m_radios);
     link->SetBusyTimeSource(MakeBusyTimeSource(m_bsses, monitors, m_radioOfAction));
     std::shared_ptr<RadioParking> parking;
-    if (m_parksRadios && monitors.size() == 1)
+    if (m_hasManyRadios && monitors.size() == 1)
     {
         const auto& [channel, monitor] = *monitors.begin();
         parking = std::make_shared<RadioParking>(DynamicCast<SpectrumChannel>(channel), monitor);
@@ -299,13 +342,23 @@ BssHelper::WaitForAssociation()
     const Time limit = Simulator::Now() + Seconds(5);
     const auto isOver = [&] { return countUnassociated() == 0 || Simulator::Now() >= limit; };
     SimulatorStopper stopper(isOver);
+    const auto spectrum = DynamicCast<SpectrumChannel>(m_radios.Get(0)->GetChannel());
+    const auto isolation = m_hasManyRadios && spectrum ? IsolateNetworks(m_bsses, *spectrum) : nullptr;
     Timeline::Get().RunSurvey(m_link->GetClock(), stopper);
+    if (isolation)
+    {
+        isolation->End();
+    }
     Require(isOver(),
             "the simulation was stopped before the clients had associated: move Simulator::Stop "
             "after WaitForAssociation, or use EneHelper::StopAfter");
     for (const auto& bss : m_bsses)
     {
         bss->awaited = true;
+        if (m_hasManyRadios)
+        {
+            bss->PauseUnusedRadios();
+        }
     }
     NS_LOG_INFO("waited for association until " << Simulator::Now().As(Time::S));
     if (countUnassociated() > 0)

@@ -83,7 +83,9 @@ class BssHelper
     std::vector<std::string> m_settings; //!< Of each radio of a node
     std::vector<Action> m_actions;
     std::vector<uint32_t> m_radioOfAction;
-    bool m_parksRadios{false}; //!< Which changes the numbers, and so is not for the older constructors
+    /// Whether to take the measures that many radios on a node need. They change the random numbers,
+    /// and so are only for the constructor with widths and powers.
+    bool m_hasManyRadios{false};
     std::vector<Ptr<Bss>> m_bsses;
     NetDeviceContainer m_radios;
     Ptr<ExternalLink> m_link;

@@ -92,7 +92,7 @@ Bss::CountUnassociated(uint32_t channel) const
 }
 
 void
-Bss::KeepUnusedRadiosPaused()
+Bss::PauseUnusedRadios()
 {
     for (uint32_t m = 0; m < m_devices[0]->GetRadios().size(); ++m)
     {
@@ -102,6 +102,12 @@ Bss::KeepUnusedRadiosPaused()
             ParkRadios(m);
         }
     }
+}
+
+void
+Bss::KeepUnusedRadiosPaused()
+{
+    PauseUnusedRadios();
     for (const auto& device : m_devices)
     {
         device->RefillSoon(); // as a MAC drops the packets of a client that has yet to associate

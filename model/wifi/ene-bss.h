@@ -39,6 +39,9 @@ class Bss : public Channel
     /// Moves the traffic to this channel, or with NO_CHANNEL holds it back.
     void Tune(int32_t channel);
 
+    /// Pauses the radios of the channels that are not in use, where their clients have associated.
+    void PauseUnusedRadios();
+
     /// Has the access point send with this power on that channel, and each client with at most this.
     void SetPower(uint32_t channel, double dbm);
 
@@ -100,7 +103,7 @@ class Bss : public Channel
     };
 
     void DoDispose() override;
-    /// Pauses the radios of the channels that are not in use, again and again.
+    /// Calls PauseUnusedRadios again and again.
     void KeepUnusedRadiosPaused();
     void PauseRadios(uint32_t channel);
     /// Parks the radios of the old channel, and unparks those of the new one.
