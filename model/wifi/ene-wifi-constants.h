@@ -23,6 +23,8 @@ constexpr int64_t HE_PREAMBLE = 44000;        //!< Of a data frame with one stre
 constexpr int64_t LEGACY_PREAMBLE = 20000;    //!< Of a control frame
 constexpr int64_t LEGACY_SYMBOL = 4000;       //!< Likewise
 constexpr int64_t LONGEST_FRAME = 5484000;    //!< With its preamble
+constexpr int64_t BEACON_INTERVAL = 102400000; //!< ApWifiMac::BeaconInterval
+constexpr int64_t BEACON = 288000; //!< The length of ns-3's beacon of 802.11ax, at 6 Mb/s
 constexpr int64_t PACKET_LIFETIME = 500000000; //!< WifiMacQueue::MaxDelay
 
 constexpr uint32_t LEAST_WINDOW = 15;     //!< The contention window after a success

@@ -33,7 +33,7 @@ ReadMark g_denseClientsRead("ns3::ene::DenseWifiScenario::Clients");
 
 constexpr size_t MOST_DENSE_NODES = 4096;
 
-/// @return helpers for radios whose signals stay within their own channels, as in the fast model
+/// @return a helper for radios on a new channel with this loss
 SpectrumWifiPhyHelper
 MakeDensePhyHelper(Ptr<PropagationLossModel> loss)
 {
@@ -42,16 +42,21 @@ MakeDensePhyHelper(Ptr<PropagationLossModel> loss)
     channel->SetPropagationDelayModel(CreateObject<ConstantSpeedPropagationDelayModel>());
     SpectrumWifiPhyHelper phy;
     phy.SetChannel(channel);
-    for (const char* mask : {"TxMaskInnerBandMinimumRejection",
-                             "TxMaskOuterBandMinimumRejection",
-                             "TxMaskOuterBandMaximumRejection"})
-    {
-        if (!IsDefaultSet(SpectrumWifiPhy::GetTypeId(), mask))
+    const auto setUnlessGiven = [&phy](const char* attribute, double value) {
+        if (!IsDefaultSet(SpectrumWifiPhy::GetTypeId(), attribute))
         {
-            constexpr double SILENT_DBR = -200;
-            phy.Set(mask, DoubleValue(SILENT_DBR));
+            phy.Set(attribute, DoubleValue(value));
         }
-    }
+    };
+    // Signals stay within their own channels, as in the fast model.
+    constexpr double SILENT_DBR = -200;
+    setUnlessGiven("TxMaskInnerBandMinimumRejection", SILENT_DBR);
+    setUnlessGiven("TxMaskOuterBandMinimumRejection", SILENT_DBR);
+    setUnlessGiven("TxMaskOuterBandMaximumRejection", SILENT_DBR);
+    // A frame below RxSensitivity makes a wide radio of ns-3 forget that its primary channel is
+    // busy, so wide networks would win contests that they should not. No frame is below this.
+    constexpr double NO_POWER_DBM = -10000;
+    setUnlessGiven("RxSensitivity", NO_POWER_DBM);
     return phy;
 }
 

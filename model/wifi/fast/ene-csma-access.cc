@@ -11,11 +11,17 @@
 namespace ns3::ene
 {
 
+uint64_t
+CsmaModel::DrawBits()
+{
+    m_random += 0x9e3779b97f4a7c15; // as SplitMix64 does
+    return Mix(m_random);
+}
+
 uint32_t
 CsmaModel::DrawBackoff(const Radio& radio)
 {
-    m_random += 0x9e3779b97f4a7c15;      // as SplitMix64 does
-    return Mix(m_random) & radio.window; // A window is one less than a power of two.
+    return DrawBits() & radio.window; // A window is one less than a power of two.
 }
 
 void
@@ -29,14 +35,11 @@ CsmaModel::Contend(uint32_t number)
         return;
     }
     radio.state = COUNTING;
-    radio.countsFrom = std::max(m_now, radio.reservedUntil) + wifi::AIFS;
-    m_events.Set(number, radio.countsFrom + radio.backoff * wifi::SLOT);
-}
-
-bool
-CsmaModel::SendsBy(const Radio& radio, int64_t time)
-{
-    return radio.countsFrom + radio.backoff * wifi::SLOT <= time;
+    const int64_t idleFrom = std::max(m_now, radio.reservedUntil);
+    radio.countsFrom = idleFrom + wifi::AIFS;
+    const int64_t beaconAt = std::max(radio.nextBeacon, idleFrom + wifi::PIFS); // with no backoff
+    radio.sendsAt = std::min(beaconAt, radio.countsFrom + radio.backoff * wifi::SLOT);
+    m_events.Set(number, radio.sendsAt);
 }
 
 void
@@ -44,7 +47,7 @@ CsmaModel::Freeze(uint32_t number)
 {
     Radio& radio = m_radios[number];
     const int64_t noticed = m_now + wifi::DETECTION;
-    if (!SendsBy(radio, noticed)) // or it sends too, and collides
+    if (radio.sendsAt > noticed) // or it sends too, and collides
     {
         StopCounting(radio, noticed);
         radio.state = FROZEN;
@@ -99,54 +102,123 @@ void
 CsmaModel::HandleAccess(uint32_t sender)
 {
     Radio& radio = m_radios[sender];
-    SendQueue& queue = m_queues[sender];
-    queue.CatchUp(m_now, nullptr);
-    Flow* const oldest = queue.FindOldest();
-    if (!oldest)
+    if (m_now >= radio.nextBeacon)
     {
-        radio.state = EMPTY;
-        radio.backoff = 0;
-        const double arrival = std::ceil(queue.GetNextArrival());
-        m_events.Set(sender, static_cast<int64_t>(std::min<double>(arrival, EventTree::NEVER)));
+        SendBeacon(sender);
         return;
     }
+    SendQueue& queue = m_queues[sender];
+    queue.CatchUp(m_now, nullptr);
+    if (Flow* const oldest = queue.FindOldest())
+    {
+        SendToFlow(sender, *oldest);
+        return;
+    }
+    radio.state = EMPTY;
+    radio.backoff = 0;
+    const double arrival = std::ceil(queue.GetNextArrival());
+    m_events.Set(sender, static_cast<int64_t>(std::min<double>(arrival, radio.nextBeacon)));
+}
+
+void
+CsmaModel::SendBeacon(uint32_t sender)
+{
+    Radio& radio = m_radios[sender];
+    StopCounting(radio, m_now);
+    // Beacons that are late wait in a queue, as packets do.
+    radio.nextBeacon += wifi::BEACON_INTERVAL;
+    while (radio.nextBeacon + wifi::PACKET_LIFETIME <= m_now)
+    {
+        radio.nextBeacon += wifi::BEACON_INTERVAL;
+    }
+    Frame& frame = m_frames[sender];
+    frame.flow = nullptr;
+    frame.receiver = NOBODY;
+    frame.sinr = m_beaconSinr;
+    Send(sender, 1, wifi::BEACON);
+}
+
+void
+CsmaModel::SendToFlow(uint32_t sender, Flow& oldest)
+{
+    const Radio& radio = m_radios[sender];
     // A Block Ack Request goes first. Like its answer, it takes only the primary channel.
     const bool isRequest = radio.requestFor != NOBODY;
+    Flow& flow = isRequest ? m_queues[sender].GetFlows()[radio.requestFor] : oldest;
     const uint32_t doublings = isRequest ? 0 : CountIdleDoublings(sender);
+    const uint32_t channelCount = 1U << doublings;
+    const FrameFormat& format = flow.formats[doublings];
+
     Frame& frame = m_frames[sender];
-    frame.first = radio.primary;
-    frame.count = 1U << doublings;
-    frame.channels = ((1U << frame.count) - 1) << frame.first;
-    frame.channelMw = radio.powerMw / frame.count;
-    frame.flow = isRequest ? &queue.GetFlows()[radio.requestFor] : oldest;
-    frame.format = &frame.flow->formats[doublings];
-    frame.packets = isRequest ? 0 : frame.flow->queue.Pick(frame.format->mostPackets);
-    frame.start = m_now;
+    frame.flow = &flow;
+    frame.receiver = flow.receiver;
+    frame.format = &format;
+    frame.packets = isRequest ? 0 : flow.queue.Pick(format.mostPackets);
     frame.lost = 0;
     frame.drownedSince = EventTree::NEVER;
-    const double signalMw = radio.powerMw * GetGain(sender, frame.flow->receiver);
-    frame.sinr = isRequest ? frame.format->controlSinr : frame.format->dataSinr;
-    frame.toleratedMw = signalMw + signalMw / frame.sinr - frame.count * m_noiseMw;
+    frame.sinr = isRequest ? format.controlSinr : format.dataSinr;
+    const double signalMw = radio.powerMw * GetGain(sender, flow.receiver);
+    frame.toleratedMw = signalMw + signalMw / frame.sinr - channelCount * m_noiseMw;
 
-    int64_t duration = frame.format->blockAckDuration;
+    int64_t duration = format.blockAckDuration;
     if (const uint32_t packets = CountPackets(frame.packets); packets > 0)
     {
-        const bool isFull = packets == frame.format->mostPackets;
-        duration = isFull ? frame.format->fullDuration : frame.format->GetDuration(packets);
+        duration = packets == format.mostPackets ? format.fullDuration : format.GetDuration(packets);
     }
+    Send(sender, channelCount, duration);
+}
+
+void
+CsmaModel::Send(uint32_t sender, uint32_t channelCount, int64_t duration)
+{
+    Radio& radio = m_radios[sender];
     radio.state = SENDING;
     radio.lockedOn = NOBODY;
     radio.addressed = false;
+    Frame& frame = m_frames[sender];
+    frame.first = radio.primary;
+    frame.count = channelCount;
+    frame.channels = ((1U << channelCount) - 1) << radio.primary;
+    frame.channelMw = radio.powerMw / channelCount;
+    frame.start = m_now;
     frame.end = m_now + duration;
     m_events.Set(sender, frame.end);
     Network& network = m_networks[radio.network];
     ++network.sending;
-    CountAirtime(network, m_now, frame.end);
+    CountAirtime(network, frame.start, frame.end);
     Broadcast(sender);
 }
 
 void
 CsmaModel::HandleEnd(uint32_t sender)
+{
+    Radio& radio = m_radios[sender];
+    if (m_frames[sender].flow)
+    {
+        EndExchange(sender);
+    }
+    else
+    {
+        Withdraw(sender, m_now);
+        radio.reservedUntil = m_now;
+    }
+    Network& network = m_networks[radio.network];
+    --network.sending;
+    if (!network.changing)
+    {
+        Contend(sender);
+        return;
+    }
+    radio.state = PAUSED;
+    m_events.Set(sender, EventTree::NEVER);
+    if (network.sending == 0)
+    {
+        TakeAction(network);
+    }
+}
+
+void
+CsmaModel::EndExchange(uint32_t sender)
 {
     Radio& radio = m_radios[sender];
     Frame& frame = m_frames[sender];
@@ -178,18 +250,6 @@ CsmaModel::HandleEnd(uint32_t sender)
     constexpr int64_t TIMEOUT = wifi::SIFS + wifi::SLOT + wifi::LEGACY_PREAMBLE;
     radio.reservedUntil = answered ? answerEnd : m_now + TIMEOUT;
     radio.backoff = DrawBackoff(radio);
-    --network.sending;
-    if (!network.changing)
-    {
-        Contend(sender);
-        return;
-    }
-    radio.state = PAUSED;
-    m_events.Set(sender, EventTree::NEVER);
-    if (network.sending == 0)
-    {
-        TakeAction(network);
-    }
 }
 
 void

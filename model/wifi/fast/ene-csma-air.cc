@@ -100,7 +100,7 @@ CsmaModel::Detect(uint32_t listener, uint32_t sender, double mw)
         radio.lockedOn = NOBODY;
     }
     radio.addressed =
-        radio.lockedOn != NOBODY && m_frames[radio.lockedOn].flow->receiver == listener;
+        radio.lockedOn != NOBODY && m_frames[radio.lockedOn].receiver == listener;
 }
 
 void
@@ -127,7 +127,7 @@ CsmaModel::Withdraw(uint32_t sender, int64_t answerEnd)
         if (wasLocked && (frame.channels & ~radio.channels) == 0) // it cannot follow a wider frame
         {
             // A frame that it has decoded tells it when the answer will end.
-            const bool decoded = mw >= frame.sinr * (othersMw + m_noiseMw);
+            const bool decoded = listener == frame.receiver || mw >= frame.sinr * (othersMw + m_noiseMw);
             radio.reservedUntil = decoded ? answerEnd : m_now + wifi::EIFS;
         }
         else if (mw >= m_busyMw)
@@ -171,7 +171,7 @@ CsmaModel::Answer(uint32_t from, int64_t start, int64_t end)
         {
             radio.deafUntil = end;
             radio.reservedUntil = end;
-            if (radio.state == COUNTING && !SendsBy(radio, start + wifi::DETECTION))
+            if (radio.state == COUNTING && radio.sendsAt > start + wifi::DETECTION)
             {
                 StopCounting(radio, start + wifi::DETECTION);
                 Contend(other->radio);

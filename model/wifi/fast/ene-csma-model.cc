@@ -39,6 +39,10 @@ CsmaModel::CsmaModel(const WifiSettings& settings,
             m_radios[radio].backoff = DrawBackoff(m_radios[radio]);
             ListNeighbours(radio);
         }
+        if (settings.beacons)
+        {
+            m_radios[first].nextBeacon = static_cast<int64_t>(DrawBits() % wifi::BEACON_INTERVAL);
+        }
         m_networks.push_back({first, first + size});
         first += size;
     }
@@ -105,6 +109,11 @@ CsmaModel::TakeAction(Network& network)
     for (uint32_t number = network.first; number < network.end; ++number)
     {
         Radio& radio = m_radios[number];
+        if (radio.channels == 0 && radio.nextBeacon < m_now) // those of a silence are out of date
+        {
+            const int64_t missed = (m_now - radio.nextBeacon) / wifi::BEACON_INTERVAL + 1;
+            radio.nextBeacon += missed * wifi::BEACON_INTERVAL;
+        }
         if (radio.channels != channels)
         {
             radio.channels = channels;
@@ -114,7 +123,8 @@ CsmaModel::TakeAction(Network& network)
             radio.secondaryIdleAt = {};
         }
         radio.powerMw = wifi::FromDecibels(number == network.first ? accessPointDbm : clientDbm);
-        if (network.wanted && !m_queues[number].GetFlows().empty())
+        const bool sends = !m_queues[number].GetFlows().empty() || radio.nextBeacon != EventTree::NEVER;
+        if (network.wanted && sends)
         {
             ChooseFormats(number);
             Contend(number);

@@ -57,9 +57,9 @@ class CsmaModel
     /// What a radio's MAC is doing.
     enum State : uint8_t
     {
-        PAUSED,   //!< It has no flow, or its network is silent or about to change its action
-        EMPTY,    //!< Its event is the arrival of a packet
-        COUNTING, //!< Its event is the end of its backoff
+        PAUSED,   //!< It never sends, or its network is silent or about to change its action
+        EMPTY,    //!< Its event is the arrival of a packet, or its next beacon
+        COUNTING, //!< Its event is the end of its backoff, or its next beacon
         FROZEN,   //!< Its backoff waits until the primary channel is idle
         SENDING   //!< Its event is the end of its frame
     };
@@ -77,6 +77,8 @@ class CsmaModel
         uint32_t backoff{0};       //!< The slots that are left, as of countsFrom
         uint32_t window{wifi::LEAST_WINDOW};
         int64_t countsFrom{0};
+        int64_t sendsAt{0}; //!< Its event, while it is COUNTING
+        int64_t nextBeacon{EventTree::NEVER};
         int64_t reservedUntil{0}; //!< For the answer to a frame that it has heard
         /// When the secondary 20, 40 and 80 MHz will have been idle for long enough.
         std::array<int64_t, 3> secondaryIdleAt{};
@@ -93,7 +95,8 @@ class CsmaModel
         uint32_t count{0};    //!< How many it takes
         uint32_t channels{0}; //!< The same, one bit each
         double channelMw{0};  //!< Its power in each
-        Flow* flow{nullptr};
+        Flow* flow{nullptr}; //!< Null for a beacon
+        uint32_t receiver{NOBODY};
         const FrameFormat* format{nullptr};
         PacketSet packets{0}; //!< Of the flow's queue; none in a Block Ack Request
         int64_t start{0};
@@ -129,15 +132,19 @@ class CsmaModel
     void CountBusyTime(uint32_t sender, int change);
 
     // Channel access, in ene-csma-access.cc.
+    uint64_t DrawBits();
     uint32_t DrawBackoff(const Radio& radio);
     void Contend(uint32_t radio);
     void Freeze(uint32_t radio);
-    static bool SendsBy(const Radio& radio, int64_t time);
     static void StopCounting(Radio& radio, int64_t time);
     void HandleArrival(uint32_t sender);
     void HandleAccess(uint32_t sender);
+    void SendBeacon(uint32_t sender);
+    void SendToFlow(uint32_t sender, Flow& oldest);
+    void Send(uint32_t sender, uint32_t channelCount, int64_t duration);
     uint32_t CountIdleDoublings(uint32_t sender) const;
     void HandleEnd(uint32_t sender);
+    void EndExchange(uint32_t sender);
     void Conclude(uint32_t sender, bool acknowledged);
     void CountAirtime(Network& network, int64_t start, int64_t end);
 
@@ -176,6 +183,7 @@ class CsmaModel
     const double m_busyMw{wifi::FromDecibels(wifi::PRIMARY_BUSY_DBM)};
     const double m_secondaryBusyMw{wifi::FromDecibels(wifi::SECONDARY_BUSY_DBM)};
     const double m_energyBusyMw{wifi::FromDecibels(wifi::ENERGY_BUSY_DBM)};
+    const double m_beaconSinr{wifi::FromDecibels(GetDecodingThresholdDb(0))};
     const double m_detectionSinr{wifi::FromDecibels(wifi::DETECTION_SINR_DB)};
 
     const WifiSettings m_settings;
