@@ -38,7 +38,8 @@ class AirMonitor
 
     /// @return the rest of each signal that is not this @p network's own, as the channel would hand
     /// it to @p phy. The network is null for a receiver of another system
-    std::vector<Ptr<SpectrumSignalParameters>> ListRests(Ptr<SpectrumPhy> phy, const TdmaLink* network);
+    std::vector<Ptr<SpectrumSignalParameters>> ListRests(Ptr<SpectrumPhy> phy,
+                                                         const TdmaLink* network);
     /// Gives those to @p phy.
     void Replay(Ptr<SpectrumPhy> phy, const TdmaLink* network);
 

@@ -28,7 +28,9 @@ class BssIsolation : public PropagationLossModel
     void End();
 
   private:
-    double DoCalcRxPower(double txPowerDbm, Ptr<MobilityModel> a, Ptr<MobilityModel> b) const override;
+    double DoCalcRxPower(double txPowerDbm,
+                         Ptr<MobilityModel> a,
+                         Ptr<MobilityModel> b) const override;
     int64_t DoAssignStreams(int64_t stream) override;
 
     std::unordered_map<const MobilityModel*, uint32_t> m_networks;

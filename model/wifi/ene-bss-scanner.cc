@@ -22,7 +22,8 @@ BssScanner::BssScanner(const Bss& bss, const AirMonitors& monitors)
             m_channels[m].radios.push_back(radios[m]->GetDevice()->GetPhy());
         }
     }
-    std::map<std::pair<double, double>, Ptr<BandListener>> listeners; // shared by channels that bond
+    std::map<std::pair<double, double>, Ptr<BandListener>>
+        listeners; // shared by channels that bond
     for (ScannedChannel& channel : m_channels)
     {
         channel.countedUpTo = Simulator::Now();
@@ -42,7 +43,8 @@ BssScanner::BssScanner(const Bss& bss, const AirMonitors& monitors)
             Ptr<BandListener>& listener = listeners[{band.centreMhz, band.widthMhz}];
             if (!listener)
             {
-                listener = BandListener::Attach(bss, radio, band, *monitors.at(radio->GetChannel()));
+                listener =
+                    BandListener::Attach(bss, radio, band, *monitors.at(radio->GetChannel()));
             }
             channel.parts.push_back({band, listener});
         }

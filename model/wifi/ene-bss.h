@@ -42,7 +42,8 @@ class Bss : public Channel
     /// Pauses the radios of the channels that are not in use, where their clients have associated.
     void PauseUnusedRadios();
 
-    /// Has the access point send with this power on that channel, and each client with at most this.
+    /// Has the access point send with this power on that channel, and each client with at most
+    /// this.
     void SetPower(uint32_t channel, double dbm);
 
     /// @return the channel whose radios take the packets, which is the old one during a switch
@@ -88,9 +89,9 @@ class Bss : public Channel
     /// Is told for how much longer some member is sending, whenever one begins to.
     std::function<void(Time duration)> onAirtime;
     std::shared_ptr<RadioParking> parking; //!< For its paused radios; null if they go on listening
-    const Link* link{nullptr}; //!< The link whose station its access point is
-    uint32_t station{0};       //!< The number of that station
-    bool awaited{false};       //!< It needs no warning that its clients have yet to associate
+    const Link* link{nullptr};             //!< The link whose station its access point is
+    uint32_t station{0};                   //!< The number of that station
+    bool awaited{false}; //!< It needs no warning that its clients have yet to associate
 
   private:
     /// How far a packet has come.
@@ -122,7 +123,7 @@ class Bss : public Channel
     int32_t m_wanted{NO_CHANNEL};
     int32_t m_inUse{NO_CHANNEL};
     bool m_switching{false};
-    Time m_sentUntil; //!< Up to when onAirtime has been told
+    Time m_sentUntil;                   //!< Up to when onAirtime has been told
     std::vector<double> m_ownPowersDbm; //!< Of each member, before the first SetPower
     uint32_t m_nextSerial{0};
     std::vector<Progress> m_progress; //!< Of each packet, by its serial number

@@ -15,7 +15,8 @@ namespace ns3::ene
 
 /**
  * Sends to each peer at the MCS that ChooseMcs gives for the radio's width and present power. It
- * asks the channel's PropagationLossModel what arrives of TxPowerStart, so it needs no feedback and has no memory.
+ * asks the channel's PropagationLossModel what arrives of TxPowerStart, so it needs no feedback and
+ * has no memory.
  */
 class SignalRateManager : public FixedRateManager
 {

@@ -186,7 +186,8 @@ SteeredDevice::Refill()
         WifiMacHeader header(WIFI_MAC_QOSDATA);
         header.SetAddr1(m_bss->ToRadio(receiver));
         header.SetQosTid(0);
-        const auto id = WifiMacQueueContainer::GetQueueId(Create<WifiMpdu>(Create<Packet>(), header));
+        const auto id =
+            WifiMacQueueContainer::GetQueueId(Create<WifiMpdu>(Create<Packet>(), header));
         for (uint32_t i = queue->GetNPackets(id); i < wifi::GetBacklog(m_saturated.size()); ++i)
         {
             constexpr uint16_t EXPERIMENTAL_ETHERTYPE = 0x88b5;

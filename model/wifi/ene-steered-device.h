@@ -90,7 +90,7 @@ class SteeredDevice : public EthernetLikeDevice
     std::deque<BssRadio::Withdrawn> m_withdrawn; //!< These go first when the BSS has a channel
     std::deque<AddressedPacket> m_waiting;       //!< Packets that came while it had none
     bool m_allAssociated{false};                 //!< Whether it has seen all clients associated
-    std::vector<Mac48Address> m_saturated; //!< The receivers of its backlogs
+    std::vector<Mac48Address> m_saturated;       //!< The receivers of its backlogs
     bool m_refillDue{false};
     PromiscReceiveCallback m_overhear;
 };

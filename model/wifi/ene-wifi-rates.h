@@ -11,9 +11,9 @@
 namespace ns3::ene
 {
 
-constexpr uint32_t HIGHEST_MCS = 11;  //!< The modulation and coding schemes count from 0
-constexpr uint32_t CHANNEL_MHZ = 20;  //!< The width of the channels that bond into wider ones
-constexpr int64_t SYMBOL_NS = 12800;  //!< The length of a symbol without its guard interval
+constexpr uint32_t HIGHEST_MCS = 11; //!< The modulation and coding schemes count from 0
+constexpr uint32_t CHANNEL_MHZ = 20; //!< The width of the channels that bond into wider ones
+constexpr int64_t SYMBOL_NS = 12800; //!< The length of a symbol without its guard interval
 
 /**
  * The rule for rates. It takes no account of interference.

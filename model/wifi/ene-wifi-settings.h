@@ -3,8 +3,6 @@
 #ifndef ENE_WIFI_SETTINGS_H
 #define ENE_WIFI_SETTINGS_H
 
-
-
 #include <cstdint>
 #include <optional>
 
@@ -22,7 +20,7 @@ struct WifiSettings
     std::optional<uint32_t> mcs{};  //!< If set, all links use it, whatever their signal allows
     uint32_t guardIntervalNs{800};  //!< 800, 1600 or 3200
     uint32_t maxAmpduBytes{65535};  //!< The most that one frame aggregates; 0 for no aggregation
-    bool beacons{true}; //!< Whether access points send them, as they do in ns-3
+    bool beacons{true};             //!< Whether access points send them, as they do in ns-3
 };
 
 /// @}

@@ -47,7 +47,9 @@ class AcsPolicy : public ScanningPolicy
         return Senses::FromNames("busy-time stations");
     }
 
-    std::string GetWarning(uint32_t stations, uint32_t /* channels */, uint64_t slots) const override
+    std::string GetWarning(uint32_t stations,
+                           uint32_t /* channels */,
+                           uint64_t slots) const override
     {
         const uint64_t startUp = uint64_t{stations} * m_scanSlots;
         if (startUp <= slots / 10)
@@ -83,9 +85,10 @@ class AcsPolicy : public ScanningPolicy
             return;
         }
         const std::vector<double>& busy = GetBusyShares();
-        m_channel = *std::min_element(m_candidates.begin(),
-                                      m_candidates.end(),
-                                      [&busy](uint32_t a, uint32_t b) { return busy[a] < busy[b]; });
+        m_channel =
+            *std::min_element(m_candidates.begin(),
+                              m_candidates.end(),
+                              [&busy](uint32_t a, uint32_t b) { return busy[a] < busy[b]; });
         NS_LOG_INFO(GetLogName() << " takes " << m_channel << " by the busy shares "
                                  << ShowNumbers(busy));
     }

@@ -18,12 +18,13 @@ ScanningPolicy::GetTypeId()
         TypeId("ns3::ene::ScanningPolicy")
             .SetParent<AccessPolicy>()
             .SetGroupName("Ene")
-            .AddAttribute("Width",
-                          "Where the width is a choice: the one in MHz that acs and least-congested "
-                          "use, or 0 for the narrowest.",
-                          UintegerValue(0),
-                          MakeUintegerAccessor(&ScanningPolicy::m_widthMhz),
-                          MakeUintegerChecker<uint32_t>());
+            .AddAttribute(
+                "Width",
+                "Where the width is a choice: the one in MHz that acs and least-congested "
+                "use, or 0 for the narrowest.",
+                UintegerValue(0),
+                MakeUintegerAccessor(&ScanningPolicy::m_widthMhz),
+                MakeUintegerChecker<uint32_t>());
     return tid;
 }
 

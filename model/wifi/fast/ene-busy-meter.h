@@ -22,7 +22,8 @@ class BusyMeter
         (own ? m_ownFrames : m_otherFrames) += change;
     }
 
-    /// Adds a scan to the busy time. If the network was sending throughout, the share before stands.
+    /// Adds a scan to the busy time. If the network was sending throughout, the share before
+    /// stands.
     void EndScan(int64_t now, int64_t length)
     {
         Advance(now);

@@ -163,7 +163,8 @@ CsmaModel::SendToFlow(uint32_t sender, Flow& oldest)
     int64_t duration = format.blockAckDuration;
     if (const uint32_t packets = CountPackets(frame.packets); packets > 0)
     {
-        duration = packets == format.mostPackets ? format.fullDuration : format.GetDuration(packets);
+        duration =
+            packets == format.mostPackets ? format.fullDuration : format.GetDuration(packets);
     }
     Send(sender, channelCount, duration);
 }
@@ -180,6 +181,7 @@ CsmaModel::Send(uint32_t sender, uint32_t channelCount, int64_t duration)
     frame.count = channelCount;
     frame.channels = ((1U << channelCount) - 1) << radio.primary;
     frame.channelMw = radio.powerMw / channelCount;
+    frame.weakestGain = m_weakestMw / frame.channelMw;
     frame.start = m_now;
     frame.end = m_now + duration;
     m_events.Set(sender, frame.end);

@@ -11,28 +11,75 @@
 namespace ns3::ene
 {
 
-/// Adds the sender's frame to the sums of all radios that it reaches, or with a @p sign of -1 takes
-/// it away. @param visit is given each that is tuned to it, and the frame's power there per channel
+inline const CsmaModel::Neighbour*
+CsmaModel::GetTuned(uint32_t sender)
+{
+    if (m_surroundings[sender].version != m_tunings)
+    {
+        ListTuned(sender);
+    }
+    return m_surroundings[sender].tuned.data();
+}
+
+void
+CsmaModel::ListTuned(uint32_t sender)
+{
+    Surroundings& around = m_surroundings[sender];
+    around.version = m_tunings;
+    const uint32_t channels = m_radios[sender].channels;
+    const double weakestGain = m_weakestMw / m_radios[sender].powerMw;
+    Neighbour* next = around.tuned.data();
+    for (const Neighbour* other = around.all.data(); other->gain >= weakestGain; ++other)
+    {
+        *next = *other; // It is overwritten unless it counts, which saves a branch.
+        next += (m_radios[other->radio].channels & channels) != 0 ? 1 : 0;
+    }
+    *next = around.all.back();
+}
+
+void
+CsmaModel::SumAnew(uint32_t listener)
+{
+    double* const heard = GetHeard(listener);
+    std::fill_n(heard, m_channels, 0.0);
+    const uint32_t channels = m_radios[listener].channels;
+    for (const uint32_t sender : m_onAir)
+    {
+        const Frame& frame = m_frames[sender];
+        if ((frame.channels & channels) == 0 || GetGain(sender, listener) < frame.weakestGain)
+        {
+            continue;
+        }
+        for (uint32_t channel = frame.first; channel < frame.first + frame.count; ++channel)
+        {
+            heard[channel] += GetGain(sender, listener) * frame.channelMw;
+        }
+    }
+}
+
+/// Adds the sender's frame to the sums of the radios that it reaches, or with a @p sign of -1 takes
+/// it away. @param visit is given each of them, and the frame's power there per channel
 template <typename Visit>
 inline void
 CsmaModel::Spread(uint32_t sender, double sign, Visit visit)
 {
-    const Frame frame = m_frames[sender];
-    double* const sums = m_heard.data() + frame.first;
-    const size_t stride = m_channels;
-    const double weakestGain = m_weakestMw / frame.channelMw;
-    for (const Neighbour* other = m_neighbours[sender].data(); other->gain >= weakestGain; ++other)
+    const Frame& frame = m_frames[sender];
+    // These are copies, as the compiler cannot know that no sum is one of them.
+    const double weakestGain = frame.weakestGain;
+    const double channelMw = frame.channelMw;
+    for (const Neighbour* other = GetTuned(sender); other->gain >= weakestGain; ++other)
     {
-        const double mw = other->gain * frame.channelMw;
-        double* const heard = sums + other->radio * stride;
+        if ((m_radios[other->radio].channels & frame.channels) == 0) // if the frame is narrower
+        {
+            continue;
+        }
+        const double mw = other->gain * channelMw;
+        double* const heard = GetHeard(other->radio) + frame.first;
         for (uint32_t i = 0; i < frame.count; ++i)
         {
             heard[i] += sign * mw;
         }
-        if ((m_radios[other->radio].channels & frame.channels) != 0)
-        {
-            visit(other->radio, mw);
-        }
+        visit(other->radio, mw);
     }
     if (!m_meters.empty())
     {
@@ -43,7 +90,9 @@ CsmaModel::Spread(uint32_t sender, double sign, Visit visit)
 void
 CsmaModel::Broadcast(uint32_t sender)
 {
-    const Frame& frame = m_frames[sender];
+    Frame& frame = m_frames[sender];
+    frame.placeOnAir = m_onAir.size();
+    m_onAir.push_back(sender);
     Spread(sender, 1, [&](uint32_t listener, double mw) {
         const Radio& radio = m_radios[listener];
         const bool onPrimary = (frame.channels >> radio.primary & 1) != 0;
@@ -99,14 +148,16 @@ CsmaModel::Detect(uint32_t listener, uint32_t sender, double mw)
     {
         radio.lockedOn = NOBODY;
     }
-    radio.addressed =
-        radio.lockedOn != NOBODY && m_frames[radio.lockedOn].receiver == listener;
+    radio.addressed = radio.lockedOn != NOBODY && m_frames[radio.lockedOn].receiver == listener;
 }
 
 void
 CsmaModel::Withdraw(uint32_t sender, int64_t answerEnd)
 {
     const Frame& frame = m_frames[sender];
+    m_frames[m_onAir.back()].placeOnAir = frame.placeOnAir;
+    m_onAir[frame.placeOnAir] = m_onAir.back();
+    m_onAir.pop_back();
     Spread(sender, -1, [&](uint32_t listener, double mw) {
         Radio& radio = m_radios[listener];
         const bool wasLocked = radio.lockedOn == sender;
@@ -127,7 +178,8 @@ CsmaModel::Withdraw(uint32_t sender, int64_t answerEnd)
         if (wasLocked && (frame.channels & ~radio.channels) == 0) // it cannot follow a wider frame
         {
             // A frame that it has decoded tells it when the answer will end.
-            const bool decoded = listener == frame.receiver || mw >= frame.sinr * (othersMw + m_noiseMw);
+            const bool decoded =
+                listener == frame.receiver || mw >= frame.sinr * (othersMw + m_noiseMw);
             radio.reservedUntil = decoded ? answerEnd : m_now + wifi::EIFS;
         }
         else if (mw >= m_busyMw)
@@ -147,7 +199,7 @@ CsmaModel::Answer(uint32_t from, int64_t start, int64_t end)
     const uint32_t channel = m_radios[from].primary;
     const double powerMw = m_radios[from].powerMw;
     const double weakestGain = m_noiseMw / powerMw;
-    for (const Neighbour* other = m_neighbours[from].data(); other->gain >= weakestGain; ++other)
+    for (const Neighbour* other = GetTuned(from); other->gain >= weakestGain; ++other)
     {
         Radio& radio = m_radios[other->radio];
         if ((radio.channels >> channel & 1) == 0)
@@ -158,7 +210,8 @@ CsmaModel::Answer(uint32_t from, int64_t start, int64_t end)
         if (radio.addressed)
         {
             Frame& frame = m_frames[radio.lockedOn];
-            if ((frame.channels >> channel & 1) != 0 && SumOver(frame, other->radio) + mw > frame.toleratedMw)
+            if ((frame.channels >> channel & 1) != 0 &&
+                SumOver(frame, other->radio) + mw > frame.toleratedMw)
             {
                 Lose(frame, start, end);
             }

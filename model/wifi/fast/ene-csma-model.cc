@@ -26,10 +26,11 @@ CsmaModel::CsmaModel(const WifiSettings& settings,
       m_radios(std::accumulate(sizes.begin(), sizes.end(), size_t{0})),
       m_frames(m_radios.size()),
       m_queues(m_radios.size()),
-      m_neighbours(m_radios.size()),
+      m_surroundings(m_radios.size()),
       m_heard(m_radios.size() * channels),
       m_events(m_radios.size())
 {
+    m_onAir.reserve(m_radios.size());
     uint32_t first = 0;
     for (const uint32_t size : sizes)
     {
@@ -58,7 +59,7 @@ CsmaModel::AddFlow(uint32_t sender, Flow flow)
 void
 CsmaModel::ListNeighbours(uint32_t sender)
 {
-    std::vector<Neighbour>& neighbours = m_neighbours[sender];
+    std::vector<Neighbour>& neighbours = m_surroundings[sender].all;
     for (uint32_t radio = 0; radio < m_radios.size(); ++radio)
     {
         if (radio != sender)
@@ -70,6 +71,7 @@ CsmaModel::ListNeighbours(uint32_t sender)
                      neighbours.end(),
                      [](const Neighbour& a, const Neighbour& b) { return a.gain > b.gain; });
     neighbours.push_back({sender, 0}); // which ends every walk through them
+    m_surroundings[sender].tuned.resize(neighbours.size());
 }
 
 void
@@ -100,6 +102,7 @@ void
 CsmaModel::TakeAction(Network& network)
 {
     network.changing = false;
+    ++m_tunings;
     const Action action = network.wanted.value_or(Action());
     const uint32_t bonded = GetWidthMhz(action) / CHANNEL_MHZ;
     const uint32_t channels = network.wanted ? ((1U << bonded) - 1) << action.channel : 0;
@@ -121,9 +124,11 @@ CsmaModel::TakeAction(Network& network)
             radio.lockedOn = NOBODY;
             radio.addressed = false;
             radio.secondaryIdleAt = {};
+            SumAnew(number);
         }
         radio.powerMw = wifi::FromDecibels(number == network.first ? accessPointDbm : clientDbm);
-        const bool sends = !m_queues[number].GetFlows().empty() || radio.nextBeacon != EventTree::NEVER;
+        const bool sends =
+            !m_queues[number].GetFlows().empty() || radio.nextBeacon != EventTree::NEVER;
         if (network.wanted && sends)
         {
             ChooseFormats(number);
@@ -198,12 +203,9 @@ CsmaModel::GetBusyTime(uint32_t network, uint32_t channel)
         {
             meter.EndScan(m_now, 0);
         }
-        for (uint32_t radio = 0; radio < m_radios.size(); ++radio)
+        for (const uint32_t sender : m_onAir)
         {
-            if (m_radios[radio].state == SENDING)
-            {
-                CountBusyTime(radio, 1);
-            }
+            CountBusyTime(sender, 1);
         }
     }
     return m_meters[network * m_channels + channel].GetBusyTime();
@@ -221,7 +223,7 @@ CsmaModel::CountBusyTime(uint32_t sender, int change)
         }
     };
     count(own);
-    for (const Neighbour* other = m_neighbours[sender].data();
+    for (const Neighbour* other = m_surroundings[sender].all.data();
          other->gain * frame.channelMw >= m_busyMw;
          ++other)
     {

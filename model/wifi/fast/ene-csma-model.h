@@ -15,8 +15,9 @@ namespace ns3::ene
  * which its answer is settled too. It has a clock of its own, in nanoseconds, and knows nothing of
  * ns-3's simulator. Radios are numbered network by network, each access point before its clients.
  *
- * Each radio keeps a running sum of what it hears on each channel of 20 MHz. A frame changes the
- * sums of the radios that it reaches, and only those that are tuned to it do any more work.
+ * Each radio keeps a running sum of what it hears on each of its channels of 20 MHz. A frame
+ * touches only the radios that it reaches and that are tuned to it, which its sender keeps in a
+ * list.
  */
 class CsmaModel
 {
@@ -84,21 +85,23 @@ class CsmaModel
         std::array<int64_t, 3> secondaryIdleAt{};
         double powerMw{0};
         uint32_t network{0};
-        uint32_t failures{0};          //!< Of the first packet in a row, if it was sent alone
+        uint32_t failures{0};        //!< Of the first packet in a row, if it was sent alone
         uint32_t requestFor{NOBODY}; //!< The flow whose Block Ack it has missed and will ask for
     };
 
     /// The frame that a radio is sending.
     struct Frame
     {
-        uint32_t first{0};    //!< Its lowest channel
-        uint32_t count{0};    //!< How many it takes
-        uint32_t channels{0}; //!< The same, one bit each
-        double channelMw{0};  //!< Its power in each
-        Flow* flow{nullptr}; //!< Null for a beacon
+        uint32_t first{0};     //!< Its lowest channel
+        uint32_t count{0};     //!< How many it takes
+        uint32_t channels{0};  //!< The same, one bit each
+        double channelMw{0};   //!< Its power in each
+        double weakestGain{0}; //!< It does not reach a radio with less
+        Flow* flow{nullptr};   //!< Null for a beacon
         uint32_t receiver{NOBODY};
         const FrameFormat* format{nullptr};
         PacketSet packets{0}; //!< Of the flow's queue; none in a Block Ack Request
+        size_t placeOnAir{0}; //!< In m_onAir
         int64_t start{0};
         int64_t end{0};
         PacketSet lost{0};       //!< By their places in the frame
@@ -125,6 +128,14 @@ class CsmaModel
         float gain;
     };
 
+    /// The others around one radio, the strongest first. Each list ends with a gain of 0.
+    struct Surroundings
+    {
+        std::vector<Neighbour> all;
+        std::vector<Neighbour> tuned; //!< Those within its reach that share a channel with it
+        uint64_t version{0};          //!< The m_tunings for which that list holds
+    };
+
     // Actions, in ene-csma-model.cc.
     void ListNeighbours(uint32_t sender);
     void TakeAction(Network& network);
@@ -149,6 +160,9 @@ class CsmaModel
     void CountAirtime(Network& network, int64_t start, int64_t end);
 
     // What others hear, in ene-csma-air.cc.
+    const Neighbour* GetTuned(uint32_t sender);
+    void ListTuned(uint32_t sender);
+    void SumAnew(uint32_t listener);
     template <typename Visit>
     void Spread(uint32_t sender, double sign, Visit visit);
     void Broadcast(uint32_t sender);
@@ -193,9 +207,11 @@ class CsmaModel
     int64_t m_now{0};
     std::vector<Network> m_networks;
     std::vector<Radio> m_radios;
-    std::vector<Frame> m_frames;                      //!< Of each radio
-    std::vector<SendQueue> m_queues;                  //!< Likewise
-    std::vector<std::vector<Neighbour>> m_neighbours; //!< Likewise, the strongest first
+    std::vector<Frame> m_frames;              //!< Of each radio
+    std::vector<SendQueue> m_queues;          //!< Likewise
+    std::vector<Surroundings> m_surroundings; //!< Likewise
+    uint64_t m_tunings{0};                    //!< How often some network has taken an action
+    std::vector<uint32_t> m_onAir;            //!< The radios that are sending, in no order
     std::vector<double> m_heard;
     std::vector<BusyMeter> m_meters; //!< For each network and channel; empty until one is asked
     EventTree m_events;

@@ -14,9 +14,9 @@ namespace ns3::ene
 class EventTree
 {
   public:
-    static constexpr int RADIO_BITS = 12;                       //!< Of a key; the rest is the time
-    static constexpr uint32_t MOST_RADIOS = 1U << RADIO_BITS;   //!< That a tree can have
-    static constexpr int64_t NEVER = UINT64_MAX >> RADIO_BITS;  //!< In nanoseconds: 52 days
+    static constexpr int RADIO_BITS = 12;                      //!< Of a key; the rest is the time
+    static constexpr uint32_t MOST_RADIOS = 1U << RADIO_BITS;  //!< That a tree can have
+    static constexpr int64_t NEVER = UINT64_MAX >> RADIO_BITS; //!< In nanoseconds: 52 days
 
     /// None of so many radios has an event.
     explicit EventTree(uint32_t radios)

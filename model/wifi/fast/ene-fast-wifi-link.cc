@@ -143,19 +143,18 @@ FastWifiLink::AddFlow(Ptr<Node> from,
             " bytes, not ",
             packetBytes);
     Flow flow{receiver.radio, packetBytes, std::move(drawGap)};
-    flow.report = [this, sender, packetBytes](PacketReport::Event event,
-                                              int64_t offeredAt,
-                                              int64_t now) {
-        if (HasPacketListeners())
-        {
-            NotifyPacket({event,
-                          sender.station,
-                          sender.isAccessPoint,
-                          packetBytes,
-                          m_origin + NanoSeconds(offeredAt),
-                          m_origin + NanoSeconds(now)});
-        }
-    };
+    flow.report =
+        [this, sender, packetBytes](PacketReport::Event event, int64_t offeredAt, int64_t now) {
+            if (HasPacketListeners())
+            {
+                NotifyPacket({event,
+                              sender.station,
+                              sender.isAccessPoint,
+                              packetBytes,
+                              m_origin + NanoSeconds(offeredAt),
+                              m_origin + NanoSeconds(now)});
+            }
+        };
     m_flows.emplace_back(sender.radio, std::move(flow));
 }
 
@@ -239,7 +238,8 @@ FastWifiLink::ReadGains() const
             Require(to != from + 1 || gainDb == m_loss->CalcRxPower(0, places[from], places[to]),
                     "the fast model of Wi-Fi cannot follow a loss model that fades",
                     USE_PACKETS);
-            gains[from * count + to] = static_cast<float>(wifi::FromDecibels(std::min(gainDb, 0.0)));
+            gains[from * count + to] =
+                static_cast<float>(wifi::FromDecibels(std::min(gainDb, 0.0)));
         }
     }
     return gains;

@@ -14,7 +14,8 @@
 namespace ns3::ene
 {
 
-/// The link over a CsmaModel, which simulates each slot when that has ended. FastWifiHelper makes it.
+/// The link over a CsmaModel, which simulates each slot when that has ended. FastWifiHelper makes
+/// it.
 class FastWifiLink : public ExternalLink, private SlotClock::Medium
 {
   public:
@@ -29,7 +30,10 @@ class FastWifiLink : public ExternalLink, private SlotClock::Medium
     /// Adds a network, before Complete.
     void AddBss(Ptr<Node> accessPoint, const NodeContainer& clients);
     /// Adds a flow, before a station starts. Without @p drawGap it is saturated.
-    void AddFlow(Ptr<Node> from, Ptr<Node> to, uint32_t packetBytes, std::function<double()> drawGap);
+    void AddFlow(Ptr<Node> from,
+                 Ptr<Node> to,
+                 uint32_t packetBytes,
+                 std::function<double()> drawGap);
     /// Makes the access points its stations.
     void Complete(Time slotDuration);
     /// Gives the backoffs a stream. AssignStreams does not, so that policies get the streams that
@@ -64,13 +68,13 @@ class FastWifiLink : public ExternalLink, private SlotClock::Medium
         bool isAccessPoint;
     };
 
-    std::vector<NodeContainer> m_bsses;   //!< Each with its access point first
-    std::map<uint32_t, Member> m_members; //!< By node id
+    std::vector<NodeContainer> m_bsses;             //!< Each with its access point first
+    std::map<uint32_t, Member> m_members;           //!< By node id
     std::vector<std::pair<uint32_t, Flow>> m_flows; //!< With their senders, until there is a model
     std::unique_ptr<CsmaModel> m_model;
-    std::optional<uint64_t> m_openSlot; //!< The slot that has begun, and is yet to be simulated
+    std::optional<uint64_t> m_openSlot;    //!< The slot that has begun, and is yet to be simulated
     mutable bool m_checkedDefaults{false}; //!< Validate is called for every station
-    Time m_origin;                      //!< When slot 0 began
+    Time m_origin;                         //!< When slot 0 began
 };
 
 } // namespace ns3::ene

@@ -88,7 +88,8 @@ class FlowQueue
         {
             arrived &= ~lost;
         }
-        for (PacketSet rest = sent; !inOrder && rest != 0 && lost != 0; rest &= rest - 1, lost >>= 1)
+        for (PacketSet rest = sent; !inOrder && rest != 0 && lost != 0;
+             rest &= rest - 1, lost >>= 1)
         {
             const PacketSet packet = rest & ~(rest - 1);
             arrived &= ~(packet * (lost & 1));

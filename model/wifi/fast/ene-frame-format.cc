@@ -43,7 +43,8 @@ struct ControlRate
 double
 GetDecodingThresholdDb(uint32_t mcs)
 {
-    constexpr double THRESHOLDS[] = {0.3, 3.3, 5.8, 9, 12.1, 16.3, 17.6, 18.8, 22.8, 24.3, 31.6, 33.5};
+    constexpr double THRESHOLDS[] =
+        {0.3, 3.3, 5.8, 9, 12.1, 16.3, 17.6, 18.8, 22.8, 24.3, 31.6, 33.5};
     return THRESHOLDS[mcs];
 }
 

@@ -13,18 +13,21 @@ struct FrameFormat
 {
     FrameFormat() = default;
     /// For packets of so many bytes.
-    FrameFormat(const WifiSettings& settings, uint32_t mcs, uint32_t widthMhz, uint32_t packetBytes);
+    FrameFormat(const WifiSettings& settings,
+                uint32_t mcs,
+                uint32_t widthMhz,
+                uint32_t packetBytes);
 
     /// @return the nanoseconds of a data frame with so many packets
     int64_t GetDuration(uint32_t packets) const;
 
-    uint32_t mostPackets{0};   //!< That fit into one frame
-    int64_t fullDuration{0};   //!< Of a frame with that many, in nanoseconds
-    double packetsPerNs{0};    //!< After the preamble
-    int64_t ackDuration{0};    //!< Of the answer to a single packet
+    uint32_t mostPackets{0};     //!< That fit into one frame
+    int64_t fullDuration{0};     //!< Of a frame with that many, in nanoseconds
+    double packetsPerNs{0};      //!< After the preamble
+    int64_t ackDuration{0};      //!< Of the answer to a single packet
     int64_t blockAckDuration{0}; //!< Of the answer to several, and of a request for that answer
-    double dataSinr{0};        //!< The ratio from which a packet arrives
-    double controlSinr{0};     //!< Likewise for an answer or a request
+    double dataSinr{0};          //!< The ratio from which a packet arrives
+    double controlSinr{0};       //!< Likewise for an answer or a request
 
   private:
     uint32_t m_packetBits{0}; //!< With its headers, delimiter and padding

@@ -23,9 +23,9 @@ struct Flow
     /// Is told what happens to each packet of a flow that is not saturated.
     std::function<void(PacketReport::Event event, int64_t offeredAt, int64_t now)> report{};
 
-    double nextArrival{0};              //!< Of the packet that has not been offered yet
+    double nextArrival{0};                //!< Of the packet that has not been offered yet
     std::array<FrameFormat, 4> formats{}; //!< For frames of 20, 40, 80 and 160 MHz
-    FlowQueue queue{};                  //!< What waits, and what is on the air
+    FlowQueue queue{};                    //!< What waits, and what is on the air
 };
 
 /**
