@@ -3,6 +3,7 @@
 /// @file
 /// Measures ene's speed and memory side by side with references. Run it with utils/benchmark.
 
+#include "harness.h"
 #include "references.h"
 #include "stopwatch.h"
 
@@ -18,62 +19,6 @@ using namespace ns3::ene::benchmark;
 
 namespace
 {
-
-uint32_t g_repeats = 5;
-bool g_allMet = true;
-std::string g_folder;
-
-void
-Report(const std::string& what, double value, const char* relation, double target)
-{
-    const bool met = relation[0] == '>' ? value >= target : value <= target;
-    std::printf("%-66s %8.2f  (%s %g) %s\n",
-                what.c_str(),
-                value,
-                relation,
-                target,
-                met ? "" : "MISSED");
-    g_allMet &= met;
-}
-
-/// A whole ene-study: set-up, survey, optimum, judge, result files and plots included.
-Job
-Study(const std::string& line)
-{
-    return [line] {
-        std::istringstream text("ene-study --trials=1 --jobs=1 --overwrite " + line);
-        std::vector<std::string> words(std::istream_iterator<std::string>(text), {});
-        std::vector<char*> argv(words.size());
-        std::transform(words.begin(), words.end(), argv.begin(), [](std::string& word) {
-            return word.data();
-        });
-        ene::StudyOptions options;
-        options.out = g_folder;
-        ene::Flags flags("ene-study", "");
-        options.AddTo(flags);
-        flags.Parse(argv.size(), argv.data());
-        std::ostringstream quiet;
-        ene::RunStudy(options, quiet);
-    };
-}
-
-/// @return a number from the latest study's first trial, from a column before its note
-double
-ReadFigure(const std::string& column)
-{
-    std::ifstream trials(g_folder + "/trials.csv");
-    std::string header;
-    std::getline(trials, header);
-    std::istringstream names(header);
-    for (std::string name, cell; std::getline(names, name, ',') && std::getline(trials, cell, ',');)
-    {
-        if (name == column)
-        {
-            return std::stod(cell);
-        }
-    }
-    throw ene::Error("trials.csv has no column ", column);
-}
 
 ene::UtilityMatrix
 MakeUniform(uint32_t stations, uint32_t channels)
@@ -423,6 +368,7 @@ Run(int argc, char** argv)
                                                          {"collisions", &MeasureCollisions},
                                                          {"meter", &MeasureMeter},
                                                          {"cells", &MeasureCells},
+                                                         {"wifi", &MeasureWifi},
                                                          {"size", &MeasureSize},
                                                          {"reading", &MeasureReading},
                                                          {"endurance", &MeasureEndurance}};

@@ -87,6 +87,7 @@ Measure(const std::vector<Job>& jobs, uint32_t repeats)
         cost.seconds = std::min(
             cost.seconds,
             std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
+        cost.processorSeconds = std::min(cost.processorSeconds, GetProcessorSeconds(usage));
         cost.megabytes = std::max(cost.megabytes, usage.ru_maxrss * 1024 / 1e6);
     }
     return costs;

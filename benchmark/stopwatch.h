@@ -19,6 +19,7 @@ using Job = std::function<void()>;
 struct Cost
 {
     double seconds{HUGE_VAL};
+    double processorSeconds{HUGE_VAL}; //!< With those of its child processes
     double megabytes{0};
 };
 

@@ -22,7 +22,9 @@ Run(int argc, char** argv)
     ene::Flags flags("ene-dense-wifi",
                      "Access points in a block of flats learn their channels, widths and powers.");
     options.AddRunTo(flags);
-    flags.Add("link", "With statistical (auto), the fast model. With packet, ns-3's Wi-Fi", options.link);
+    flags.Add("link",
+              "With statistical (auto), the fast model. With packet, ns-3's Wi-Fi",
+              options.link);
     flags.Add("animation", "Write a NetAnim trace", show.animation);
     flags.Parse(argc, argv);
     ene::ShowRun(options, show);

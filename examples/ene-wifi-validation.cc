@@ -87,7 +87,9 @@ Pair(const std::string& folder, const std::string& file, const std::string& figu
 
 /// Prints how far the networks' figures differ. @return their plot
 static ene::PlotPanel
-Compare(const std::vector<ene::PlotPoint>& points, const std::string& title, const std::string& unit)
+Compare(const std::vector<ene::PlotPoint>& points,
+        const std::string& title,
+        const std::string& unit)
 {
     double sum = 0;
     double error = 0;
@@ -101,9 +103,10 @@ Compare(const std::vector<ene::PlotPoint>& points, const std::string& title, con
         shares.push_back(point.x == point.y ? 0 : std::abs(point.y / point.x - 1));
     }
     std::sort(shares.begin(), shares.end());
-    std::cout << title << " of " << points.size() << " networks: mean " << sum / points.size() << " "
-              << unit << " on ns-3; mean error " << 100 * error / sum << "% of that; median error "
-              << 100 * shares[shares.size() / 2] << "% of a network's own\n";
+    std::cout << title << " of " << points.size() << " networks: mean " << sum / points.size()
+              << " " << unit << " on ns-3; mean error " << 100 * error / sum
+              << "% of that; median error " << 100 * shares[shares.size() / 2]
+              << "% of a network's own\n";
     return {title + " of each network",
             "ns-3's Wi-Fi, " + unit,
             "fast model, " + unit,
@@ -119,7 +122,7 @@ Run(int argc, char** argv)
     options.widths = "20,40,80";
     options.powers = "5,10,15,20";
     options.policy = "random-plan";
-    options.slots = 40;
+    options.slots = 60;
     options.trials = 4;
     options.reference = "none";
     ene::Flags flags("ene-wifi-validation", "The fast model of Wi-Fi against ns-3's own.");

@@ -102,7 +102,7 @@ ENE_TEST(EveryAttributeOfAScenarioHasAnEffect)
          {"WalkingScenario::Pause", "0s 10s", "ns3::ene::WalkingScenario::Speed=500"}});
     for (const TypeId& type : ListBuiltIn(Scenario::GetTypeId()))
     {
-        if (GetShortName(type) != "wifi")
+        if (!DynamicCast<WlanScenario>(ObjectFactory(type.GetName()).Create()))
         {
             audit.Check(type, "scenario=" + GetShortName(type));
         }

@@ -27,3 +27,27 @@ ENE_TEST(EveryAttributeOfTheWifiScenarioHasAnEffect)
     audit.Check(TypeId::LookupByName("ns3::ene::WifiScenario"), "");
     EXPECT_EQ(audit.GetFaults(), "");
 }
+
+ENE_TEST(EveryAttributeOfTheDenseScenariosHasAnEffect)
+{
+    AttributeAudit audit(
+        "ns3::ene::Scenario::MaxCandidates=0 policy=fixed[Channel=0] channels=1 slots=10",
+        {{"Scenario::MaxCandidates", "0 1", "", "welfare_best"},
+         {"DenseWifiScenario::Clients", "1 8", "ns3::ene::DenseWifiScenario::Uplink=true"},
+         {"DenseWifiScenario::Uplink", "false true"},
+         {"DenseWifiScenario::Shadowing", "0 10"},
+         {"DenseWifiScenario::ClientPower", "-5 15", "ns3::ene::DenseWifiScenario::Uplink=true"},
+         {"DenseWifiScenario::SlotDuration", "1ms 50ms"},
+         {"ResidentialScenario::RateManager",
+          "signal ns3::ConstantRateWifiManager",
+          "link=packet slots=1 ns3::ene::ResidentialScenario::Columns=1"},
+         {"ResidentialScenario::Columns", "1 10"},
+         {"ResidentialScenario::Rows", "1 8"},
+         {"ResidentialScenario::Floors", "1 5"},
+         {"EnterpriseScenario::Columns", "1 8"},
+         {"EnterpriseScenario::Rows", "1 8"}},
+        {{"EnterpriseScenario::RateManager", "residential shows it, with the same code"}});
+    audit.Check(TypeId::LookupByName("ns3::ene::ResidentialScenario"), "scenario=residential");
+    audit.Check(TypeId::LookupByName("ns3::ene::EnterpriseScenario"), "scenario=enterprise");
+    EXPECT_EQ(audit.GetFaults(), "");
+}

@@ -5,6 +5,7 @@ cpp_examples = [
     ("ene-arena --policy=claim --slots=200 --trials=1", "True", "False"),
     ("ene-custom-policy --slots=2e4 --trials=2", "True", "False"),
     ("ene-custom-scenario --slots=1e4 --trials=2", "True", "False"),
+    ("ene-dense-wifi --slots=20 --reference=none", "True", "False"),
     ("ene-dynamic", "True", "False"),
     ("ene-embedding", "True", "False"),
     ("ene-extensions --slots=200 --trials=2", "True", "False"),
@@ -20,4 +21,9 @@ cpp_examples = [
     ("ene-wifi-channel-selection --slots=10 --stations=2", "True", "False"),
     ("ene-wifi-coexistence --slots=1e4", "True", "False"),
     ("ene-wifi-script --slots=10", "True", "False"),
+    (
+        "ene-wifi-validation --scenario=residential[Columns=1] --widths=20 --slots=2 --trials=1",
+        "True",
+        "False",
+    ),
 ]

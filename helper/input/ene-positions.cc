@@ -311,8 +311,7 @@ ParsePositions(const std::string& bytes, const PositionOptions& options)
             "Wi-Fi needs a table with the column ap, and this is a movement trace");
     Require(!options.wifi || !(options.gateway || options.presence),
             "Wi-Fi has no use for --gateway or --presence: the column ap names the access points");
-    PositionFile file =
-        isTrace ? ParseMovementTrace(text) : ParsePositionTable(text, options);
+    PositionFile file = isTrace ? ParseMovementTrace(text) : ParsePositionTable(text, options);
     Positions& positions = file.positions;
     Require(!positions.nodes.empty(), "it has no positions");
     if (file.unit == PositionUnit::UNSTATED)

@@ -59,11 +59,11 @@ struct Positions
     /// @return how many of the nodes choose a channel
     size_t CountStations() const;
 
-    std::vector<Place> nodes;       //!< The gateway and then the stations; or those of Wi-Fi
+    std::vector<Place> nodes;         //!< The gateway and then the stations; or those of Wi-Fi
     std::vector<size_t> accessPoints; //!< For Wi-Fi: the place of each node's access point
-    std::vector<Move> moves;        //!< In the order of time
-    std::vector<Stay> stays;        //!< Of the stations that are not present all the time
-    std::vector<std::string> notes; //!< What the user should know of how the file was read
+    std::vector<Move> moves;          //!< In the order of time
+    std::vector<Stay> stays;          //!< Of the stations that are not present all the time
+    std::vector<std::string> notes;   //!< What the user should know of how the file was read
 };
 
 /// Reads a table of coordinates or an ns-2 movement trace. An Error names the line and the cause.

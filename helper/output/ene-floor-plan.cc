@@ -107,8 +107,8 @@ class FloorPainter
         for (size_t i = 1; i < places.size(); ++i)
         {
             m_out << "set arrow from " << ShowPlace(places[0]) << " to " << ShowPlace(places[i])
-                  << " nohead dt 3 lc rgb " << colour << "\nset label '' at " << ShowPlace(places[i])
-                  << " point pt 6 ps mark lc rgb " << colour << "\n";
+                  << " nohead dt 3 lc rgb " << colour << "\nset label '' at "
+                  << ShowPlace(places[i]) << " point pt 6 ps mark lc rgb " << colour << "\n";
         }
         const double size = 1.6 * std::sqrt(action ? CountBonded(*action) : 1);
         m_out << "set label '' at " << ShowPlace(places[0]) << " point pt 7 ps mark * " << size
@@ -257,13 +257,13 @@ WriteWalls(const std::string& stem, const FloorPlan& plan)
     constexpr double PIXELS_PER_INCH = 300; // as DrawWithGnuplot has it
     const FloorPlan::Extent extent = plan.GetExtent();
     const double room = FLOOR_PLAN_INCHES / std::max(extent.columns, extent.rows);
-    DrawWithGnuplot(stem,
-                    {room * extent.columns,
-                     room * extent.rows,
-                     "",
-                     FrameRooms(plan, "#000000") +
-                         "set format ''; set margins 0, 0, 0, 0\nplot NaN\n"},
-                    "png");
+    DrawWithGnuplot(
+        stem,
+        {room * extent.columns,
+         room * extent.rows,
+         "",
+         FrameRooms(plan, "#000000") + "set format ''; set margins 0, 0, 0, 0\nplot NaN\n"},
+        "png");
     return PIXELS_PER_INCH * room / plan.roomSide;
 }
 

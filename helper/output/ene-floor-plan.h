@@ -21,7 +21,8 @@ struct FloorPlan
         std::vector<double> heardDb;
     };
 
-    /// The rooms that have a node in them, and those between, counted along x and y from the origin.
+    /// The rooms that have a node in them, and those between, counted along x and y from the
+    /// origin.
     struct Extent
     {
         int firstColumn;

@@ -33,7 +33,7 @@ ListFinalFiles()
                                    "efficiency.csv",
                                    "true-utilities.csv",
                                    "cells.csv",
-"actions.csv",
+                                   "actions.csv",
                                    "columns.json"};
     std::vector<std::string> plots{"efficiency", "floor-plan"};
     for (const auto& diagnostic : GetDiagnostics())

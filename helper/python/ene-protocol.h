@@ -38,11 +38,12 @@ struct PipeMessage
         ACTIONS,     //!< Answers STATE with a channel for each agent, or CALLS with the holds
         WORLD,       //!< Answers ENVIRONMENT: the slots, the most channels, and each agent's own
         STATE,       //!< Answers RESET and ACTIONS. See ServeEnvironment
-        /// Says which policy runs next: its name, then pairs of setting and value. Its numbers, which
-        /// release 1.2 neither sends nor reads, are the channel, width and power of each action.
+        /// Says which policy runs next: its name, then pairs of setting and value. Its numbers,
+        /// which release 1.2 neither sends nor reads, are the channel, width and power of each
+        /// action.
         POLICY,
-        CALLS,       //!< Calls of that policy's methods. See DeclarePolicy
-        FOLDER       //!< Its one word is the folder that has the results
+        CALLS, //!< Calls of that policy's methods. See DeclarePolicy
+        FOLDER //!< Its one word is the folder that has the results
     };
 
     static constexpr size_t HEADER_BYTES = 16; //!< The size of the header

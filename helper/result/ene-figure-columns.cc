@@ -251,7 +251,8 @@ std::vector<Column<SpanRow>>
 ListFigureColumns()
 {
     std::vector<Column<SpanRow>> columns;
-    for (const auto& part : {ListIdentityColumns(), ListJudgedColumns(), ListMeasuredColumns(), ListWifiColumns()})
+    for (const auto& part :
+         {ListIdentityColumns(), ListJudgedColumns(), ListMeasuredColumns(), ListWifiColumns()})
     {
         columns.insert(columns.end(), part.begin(), part.end());
     }

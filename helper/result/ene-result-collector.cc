@@ -118,7 +118,8 @@ ResultCollector::DescribeNetworks(Result& result) const
         {
             legend.stations.push_back(link->GetStationLabel(n));
             const std::optional<Time> airtime = link->GetAirtime(n);
-            const double seconds = link->GetClock().GetSlotDuration().GetSeconds() * result.whole.measured.end;
+            const double seconds =
+                link->GetClock().GetSlotDuration().GetSeconds() * result.whole.measured.end;
             result.airtimes.push_back(airtime ? airtime->GetSeconds() / seconds : NAN);
         }
         for (uint32_t m = legend.actions.size(); m < link->GetNChannels(); ++m)

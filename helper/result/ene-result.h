@@ -60,7 +60,7 @@ struct Result
 
     /// For each station, the share of the run in which it was sending; NaN if its link cannot say.
     std::vector<double> airtimes;
-    std::vector<Action> actions; //!< Those of the first network
+    std::vector<Action> actions;        //!< Those of the first network
     std::vector<uint32_t> networkSizes; //!< The number of stations in each network
     Diagnostic::Legend legend{};        //!< How to name and scale things
     uint64_t frames{0};                 //!< Those put on the air, in all networks

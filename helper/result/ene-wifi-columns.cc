@@ -55,24 +55,25 @@ std::vector<Column<SpanRow>>
 ListWifiColumns()
 {
     using Row = const SpanRow&;
-    return {{"total_mbps",
-             "Mb/s",
-             "What all stations delivered together. On Wi-Fi this is the total goodput.",
-             [](Row r) { return r.span.measured.throughput / 1e6; }},
-            {"worst5_mbps",
-             "Mb/s",
-             "The mean of the 5% of stations that delivered least, rounded up to whole stations.",
-             &GetWorstMbps},
-            {"starved_share",
-             "",
-             "The share of stations that delivered at most a tenth of the mean and, with traffic, "
-             "less than half of their load.",
-             &GetStarvedShare},
-            {"airtime",
-             "",
-             "On Wi-Fi, the share of the whole run in which a network was sending, as a mean over "
-             "the networks.",
-             [](Row r) { return &r.span == &r.result.whole ? GetMeanOf(r.result.airtimes) : NAN; }}};
+    return {
+        {"total_mbps",
+         "Mb/s",
+         "What all stations delivered together. On Wi-Fi this is the total goodput.",
+         [](Row r) { return r.span.measured.throughput / 1e6; }},
+        {"worst5_mbps",
+         "Mb/s",
+         "The mean of the 5% of stations that delivered least, rounded up to whole stations.",
+         &GetWorstMbps},
+        {"starved_share",
+         "",
+         "The share of stations that delivered at most a tenth of the mean and, with traffic, "
+         "less than half of their load.",
+         &GetStarvedShare},
+        {"airtime",
+         "",
+         "On Wi-Fi, the share of the whole run in which a network was sending, as a mean over "
+         "the networks.",
+         [](Row r) { return &r.span == &r.result.whole ? GetMeanOf(r.result.airtimes) : NAN; }}};
 }
 
 std::optional<CsvTable>

@@ -284,7 +284,9 @@ BssHelper::CreateLink(double bestThroughput, Time slotDuration)
     }
     auto link = CreateObject<ExternalLink>();
     link->GetClock().SetSlotDuration(slotDuration);
-    const auto tune = [bsses = m_bsses, actions = m_actions, radios = m_radioOfAction](uint32_t station, int32_t action) {
+    const auto tune = [bsses = m_bsses,
+                       actions = m_actions,
+                       radios = m_radioOfAction](uint32_t station, int32_t action) {
         if (action == NO_CHANNEL)
         {
             bsses[station]->Tune(NO_CHANNEL);
@@ -343,7 +345,8 @@ BssHelper::WaitForAssociation()
     const auto isOver = [&] { return countUnassociated() == 0 || Simulator::Now() >= limit; };
     SimulatorStopper stopper(isOver);
     const auto spectrum = DynamicCast<SpectrumChannel>(m_radios.Get(0)->GetChannel());
-    const auto isolation = m_hasManyRadios && spectrum ? IsolateNetworks(m_bsses, *spectrum) : nullptr;
+    const auto isolation =
+        m_hasManyRadios && spectrum ? IsolateNetworks(m_bsses, *spectrum) : nullptr;
     Timeline::Get().RunSurvey(m_link->GetClock(), stopper);
     if (isolation)
     {

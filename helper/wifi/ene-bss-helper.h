@@ -40,12 +40,15 @@ class BssHelper
      * @param powersDbm of the access point, which its clients follow up to their own TxPowerStart;
      * if empty, all radios keep their power
      */
-    BssHelper(uint32_t channels, const std::vector<uint32_t>& widthsMhz, const std::vector<double>& powersDbm);
+    BssHelper(uint32_t channels,
+              const std::vector<uint32_t>& widthsMhz,
+              const std::vector<double>& powersDbm);
     ~BssHelper();
 
     /**
-     * Gives each node a stock radio for every channel and width, from helpers that are set up as usual, and
-     * one device in front of them. It sets the SSID, MaxMissedBeacons, and the ChannelSettings of
+     * Gives each node a stock radio for every channel and width, from helpers that are set up as
+     * usual, and one device in front of them. It sets the SSID, MaxMissedBeacons, and the
+     * ChannelSettings of
      * @p phy, and has the clients ask to associate one after the other.
      *
      * @return those devices, for the internet stack or sockets: the access point's, then the
@@ -83,8 +86,8 @@ class BssHelper
     std::vector<std::string> m_settings; //!< Of each radio of a node
     std::vector<Action> m_actions;
     std::vector<uint32_t> m_radioOfAction;
-    /// Whether to take the measures that many radios on a node need. They change the random numbers,
-    /// and so are only for the constructor with widths and powers.
+    /// Whether to take the measures that many radios on a node need. They change the random
+    /// numbers, and so are only for the constructor with widths and powers.
     bool m_hasManyRadios{false};
     std::vector<Ptr<Bss>> m_bsses;
     NetDeviceContainer m_radios;

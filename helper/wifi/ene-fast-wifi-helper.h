@@ -40,13 +40,18 @@ class FastWifiHelper
 
     /// Adds a network. Its nodes need mobility models.
     void AddBss(Ptr<Node> accessPoint, const NodeContainer& clients);
-    /// Has one node always have packets of 1500 bytes for the other. One must be the other's client.
+    /// Has one node always have packets of 1500 bytes for the other. One must be the other's
+    /// client.
     void Saturate(Ptr<Node> from, Ptr<Node> to);
     /**
-     * Has one node offer packets to the other from slot 0 on. The meter then has their goodput, loss
-     * and delay. @param drawGap gives the seconds to the first packet, and then to each next one
+     * Has one node offer packets to the other from slot 0 on. The meter then has their goodput,
+     * loss and delay. @param drawGap gives the seconds to the first packet, and then to each next
+     * one
      */
-    void AddFlow(Ptr<Node> from, Ptr<Node> to, uint32_t packetBytes, std::function<double()> drawGap);
+    void AddFlow(Ptr<Node> from,
+                 Ptr<Node> to,
+                 uint32_t packetBytes,
+                 std::function<double()> drawGap);
 
     /// Gives the backoffs a stream. @return 1, the number of streams used
     int64_t AssignStreams(int64_t stream);

@@ -135,3 +135,26 @@ def test_arena() -> None:
     assert len(shares) == 8
     assert shares["Stay"].tolist() == shares["fixed[Channel=0]"].tolist()
     assert len(ene.load("a").trials.groupby(["scenario", "policy"])) == 8 * 4
+
+
+class Widest(ene.Policy):
+    """Takes the widest action, at the lowest power."""
+
+    def decide(self, slot: int) -> int:
+        actions = self.readings.actions
+        return actions.index(max(actions, key=lambda a: (a.width_mhz, -(a.power_dbm or 0))))
+
+
+def test_a_policy_can_ask_what_an_action_means() -> None:
+    flat = "residential[Columns=1|Rows=1]"
+    flags = {"scenario": flat, "widths": [20, 40], "powers": [20, 5], "reference": "none"}
+    trials = ene.study([Widest, "fixed[Channel=9]"], slots=20, trials=1, **flags)
+    assert trials.total_mbps[0] == trials.total_mbps[1] > 0
+    assert trials.allocation_final[0] == trials.allocation_final[1]
+
+    env = ene.parallel_env(slots=20, hold=20, **flags)
+    env.reset(seed=1)
+    assert env.action_space("station_0").n == 12
+    infos = env.step({"station_0": 9})[4]
+    assert infos["station_0"]["total_mbps"] == trials.total_mbps[0]
+    env.close()

@@ -191,7 +191,8 @@ DenseWifiScenario::PlaceNetworks(World& world)
         const auto place = [&](bool centred) {
             const double x = centred ? plot.side / 2 : world.GetRandom().GetValue(0, plot.side);
             const double y = centred ? plot.side / 2 : world.GetRandom().GetValue(0, plot.side);
-            return World::MakeNode({plot.x + x, plot.y + y, plot.floor * FLOOR_HEIGHT + ABOVE_FLOOR});
+            return World::MakeNode(
+                {plot.x + x, plot.y + y, plot.floor * FLOOR_HEIGHT + ABOVE_FLOOR});
         };
         Members& members = m_networks.emplace_back();
         members.accessPoint = place(plot.centred);
@@ -225,8 +226,8 @@ DenseWifiScenario::Build(World& world)
     setLoss("RoomSide", building.roomSide);
     setLoss("FloorHeight", FLOOR_HEIGHT);
     setLoss("Sigma", m_shadowingDb);
-    for (const auto& [name, value] : {std::pair{"Breakpoint", building.breakpoint},
-                                      {"WallLoss", building.wallLossDb}})
+    for (const auto& [name, value] :
+         {std::pair{"Breakpoint", building.breakpoint}, {"WallLoss", building.wallLossDb}})
     {
         if (!IsDefaultSet(TgaxLossModel::GetTypeId(), name))
         {
@@ -258,9 +259,9 @@ DenseWifiScenario::InstallPackets(World& world) const
     const WlanRequest& request = GetRequest();
     const WifiSettings settings;
     TypeId manager = SignalRateManager::GetTypeId();
-    Require(m_rateManager == "signal" ||
-                (TypeId::LookupByNameFailSafe(m_rateManager, &manager) && manager.HasConstructor() &&
-                 manager.IsChildOf(WifiRemoteStationManager::GetTypeId())),
+    Require(m_rateManager == "signal" || (TypeId::LookupByNameFailSafe(m_rateManager, &manager) &&
+                                          manager.HasConstructor() &&
+                                          manager.IsChildOf(WifiRemoteStationManager::GetTypeId())),
             "the RateManager must be signal or one of ns-3's, such as ns3::IdealWifiManager");
     for (const char* name : {"TxPowerStart", "TxPowerEnd"})
     {

@@ -38,8 +38,8 @@ class DenseWifiScenario : public WlanScenario
     /// The square in which the nodes of one network stand.
     struct Plot
     {
-        double x;     //!< Of its corner, in metres
-        double y;     //!< Likewise
+        double x; //!< Of its corner, in metres
+        double y; //!< Likewise
         uint32_t floor;
         double side;  //!< In metres
         bool centred; //!< Whether the access point is in its middle, and not anywhere in it

@@ -117,7 +117,8 @@ class WifiScenario : public WlanScenario
         Members members{World::MakeNode(centre), {}};
         for (uint32_t i = 0; i < m_clients; ++i)
         {
-            members.clients.Add(World::MakeNode(centre + world.DrawPosition(m_distance, m_distance)));
+            members.clients.Add(
+                World::MakeNode(centre + world.DrawPosition(m_distance, m_distance)));
         }
         return members;
     }
@@ -135,8 +136,15 @@ class WifiScenario : public WlanScenario
         // These are the power and the loss that ns-3's Yans helpers have by default.
         constexpr double POWER_DBM = 16.0206;
         const auto loss = CreateObject<LogDistancePropagationLossModel>();
-        const WifiSettings settings{POWER_DBM, POWER_DBM, m_mcs, static_cast<uint32_t>(m_guard.GetNanoSeconds())};
-        InstallFast(world, {world.GetNChannels(), {}, {}, loss, settings}, networks, m_uplink, m_slot);
+        const WifiSettings settings{POWER_DBM,
+                                    POWER_DBM,
+                                    m_mcs,
+                                    static_cast<uint32_t>(m_guard.GetNanoSeconds())};
+        InstallFast(world,
+                    {world.GetNChannels(), {}, {}, loss, settings},
+                    networks,
+                    m_uplink,
+                    m_slot);
     }
 
     void BuildPackets(World& world) const

@@ -60,10 +60,11 @@ WlanScenario::InstallFast(World& world,
                 helper.Saturate(from, to);
                 continue;
             }
-            m_flows.emplace_back(accessPoint,
-                                 [helper, from, to](uint32_t bytes, const TrafficModel::Arrivals& arrivals) mutable {
-                                     helper.AddFlow(from, to, bytes, arrivals);
-                                 });
+            m_flows.emplace_back(
+                accessPoint,
+                [helper, from, to](uint32_t bytes, const TrafficModel::Arrivals& arrivals) mutable {
+                    helper.AddFlow(from, to, bytes, arrivals);
+                });
         }
     }
     helper.AssignStreams(world.TakeStreams(1));

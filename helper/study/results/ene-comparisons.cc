@@ -76,7 +76,8 @@ NameWinner(const std::vector<PolicySummary>& summaries)
     const RateUnit unit = RateUnit::Fit(isRate ? ranking[0]->GetMean(figure).Get().mean : 1);
     const std::string more = (isRate ? std::string(" ") + unit.name : "") + " more than ";
     std::ostringstream line;
-    line << std::fixed << std::setprecision(CountRateDecimals(unit.perMbps * lead.mean, wifi ? 1 : 4))
+    line << std::fixed
+         << std::setprecision(CountRateDecimals(unit.perMbps * lead.mean, wifi ? 1 : 4))
          << ranking[0]->policy << " delivered most"
          << (ranking.size() < summaries.size() ? " apart from the references, " : ", ")
          << unit.perMbps * lead.mean;

@@ -314,7 +314,8 @@ PrintBrief(const std::string& heading,
     std::vector<PrintedColumn> figures = traffic ? ListTrafficColumns(summaries) : wifi;
     if (figures.empty())
     {
-        figures = {{"measured welfare", "welfare_measured", 4}, {"Jain", "jain_measured", 3, false}};
+        figures = {{"measured welfare", "welfare_measured", 4},
+                   {"Jain", "jain_measured", 3, false}};
     }
     figures.push_back({"efficiency", "efficiency", 4, true, true});
     if (!traffic && wifi.empty())

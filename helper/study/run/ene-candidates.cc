@@ -268,8 +268,9 @@ SimulateCandidates(const WorldSetup& setup,
             setup.wantsReference
                 ? "shares do not follow from utilities, and the scenario's MaxCandidates lets too "
                   "few fixed allocations be simulated, so there is no efficiency"
-                : std::string(setup.traffic ? "with traffic" : "on ns-3's Wi-Fi") + " there is no efficiency unless you add the policy oracle or set the "
-                  "scenario's MaxCandidates, which simulates fixed allocations and takes long";
+                : std::string(setup.traffic ? "with traffic" : "on ns-3's Wi-Fi") +
+                      " there is no efficiency unless you add the policy oracle or set the "
+                      "scenario's MaxCandidates, which simulates fixed allocations and takes long";
         return simulated;
     }
     const Ptr<Scenario> scenario = setup.MakeScenario();

@@ -91,10 +91,11 @@ StudyWorld::StudyWorld(const WorldSetup& setup, uint32_t trial, UtilityMatrix su
         "the scenario ",
         setup.scenario.text,
         " built no network: its Build must call World::InstallRadios, InstallTable or InstallLink");
-    Require(!setup.positions || m_deployment.GetN() > 0,
-            "--positions: the scenario ",
-            setup.scenario.text,
-            " places its own nodes; use geometry, fading, bursty, churn, residential or enterprise");
+    Require(
+        !setup.positions || m_deployment.GetN() > 0,
+        "--positions: the scenario ",
+        setup.scenario.text,
+        " places its own nodes; use geometry, fading, bursty, churn, residential or enterprise");
     LabelStations();
     if (setup.positions)
     {
@@ -317,7 +318,8 @@ StudyWorld::InstallLink(Ptr<Link> link)
     Network& network = m_networks.emplace_back(Network{m_helper, {}});
     if (m_setup.link.attributes.count("SwitchingDelay") > 0)
     {
-        link->SetAttribute("SwitchingDelay", StringValue(m_setup.link.attributes.at("SwitchingDelay")));
+        link->SetAttribute("SwitchingDelay",
+                           StringValue(m_setup.link.attributes.at("SwitchingDelay")));
     }
     if (DynamicCast<WlanScenario>(m_scenario))
     {

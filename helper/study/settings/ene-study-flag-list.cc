@@ -76,7 +76,8 @@ DeclareWorldFlags(std::vector<StudyFlag>& flags)
         &StudyOptions::positions,
         StudyFlag::POSITION_FILE,
         "A table of nodes with x and y or lat and lon, or an ns-2 movement trace. On Wi-Fi, "
-        "the table's column ap names each node's access point. With auto, the scenario places the nodes");
+        "the table's column ap names each node's access point. With auto, the scenario places the "
+        "nodes");
     add("presence",
         &StudyOptions::presence,
         StudyFlag::POSITION_FILE,
@@ -228,7 +229,9 @@ DeclareStudyFlags(std::vector<StudyFlag>& flags)
         "The variance of one slot's reward on the statistical link. With auto it is 0.1")
         .Within(0, 1e6)
         .Records([](const StudyPlan& plan) -> std::string {
-            return plan.world.MakeWlanScenario() ? "none" : DescribeAttribute(plan.world.link, "NoiseVariance");
+            return plan.world.MakeWlanScenario()
+                       ? "none"
+                       : DescribeAttribute(plan.world.link, "NoiseVariance");
         });
     add("trials",
         &StudyOptions::trials,

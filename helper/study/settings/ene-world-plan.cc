@@ -105,9 +105,13 @@ ChooseScenario(WorldSetup& world, const StudyOptions& options, std::ostream& rep
     Scenario::Defaults defaults = world.MakeScenario()->GetDefaults();
     if (options.positions)
     {
-        world.positions = std::make_shared<const Positions>(
-            ReadPositions(*options.positions,
-                          {options.gateway, options.encoding, options.columns, options.presence, world.MakeWlanScenario() != nullptr}));
+        world.positions =
+            std::make_shared<const Positions>(ReadPositions(*options.positions,
+                                                            {options.gateway,
+                                                             options.encoding,
+                                                             options.columns,
+                                                             options.presence,
+                                                             world.MakeWlanScenario() != nullptr}));
         for (const std::string& note : world.positions->notes)
         {
             report << MakePrintable(*options.positions) << ": " << note << "\n";
@@ -212,7 +216,10 @@ RequireFit(const StudyOptions& options, const WorldSetup& world, const WorldShap
             owner,
             shape.stations);
     const uint32_t channels = shape.CountPlainChannels();
-    Require(options.channels.value_or(channels) == channels, "--channels differs from ", owner, channels);
+    Require(options.channels.value_or(channels) == channels,
+            "--channels differs from ",
+            owner,
+            channels);
     Require(!shape.needsFrames || world.SendsFrames() || options.link == "auto",
             "--link=",
             options.link,

@@ -21,7 +21,8 @@ WorldSetup::MakeScenario() const
     const auto made = scenario.MakeFactory().Create<Scenario>();
     if (const auto wlan = DynamicCast<WlanScenario>(made))
     {
-        wlan->SetRequest({!SendsFrames(), traffic.has_value(), willRun, widthsMhz, powersDbm, positions});
+        wlan->SetRequest(
+            {!SendsFrames(), traffic.has_value(), willRun, widthsMhz, powersDbm, positions});
     }
     return made;
 }

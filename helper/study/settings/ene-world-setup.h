@@ -39,9 +39,9 @@ struct WorldSetup
     bool judged{true};                          //!< False with --reference=none
     bool wantsReference{true}; //!< Whether it is worth simulating fixed allocations for one
     std::optional<Link::Sharing> sharing; //!< That of --sharing
-    std::vector<uint32_t> widthsMhz; //!< Those of --widths
-    std::vector<double> powersDbm;   //!< Those of --powers
-    bool willRun{true}; //!< False if the world is built only to learn its shape
+    std::vector<uint32_t> widthsMhz;      //!< Those of --widths
+    std::vector<double> powersDbm;        //!< Those of --powers
+    bool willRun{true};                   //!< False if the world is built only to learn its shape
 };
 
 /// What a scenario has really built, which need not be what it was asked for.

@@ -155,10 +155,9 @@ CsmaModel::SendToFlow(uint32_t sender, Flow& oldest)
     frame.format = &format;
     frame.packets = isRequest ? 0 : flow.queue.Pick(format.mostPackets);
     frame.lost = 0;
-    frame.drownedSince = EventTree::NEVER;
+    frame.lossRate = 0;
     frame.sinr = isRequest ? format.controlSinr : format.dataSinr;
-    const double signalMw = radio.powerMw * GetGain(sender, flow.receiver);
-    frame.toleratedMw = signalMw + signalMw / frame.sinr - channelCount * m_noiseMw;
+    frame.signalMw = radio.powerMw * GetGain(sender, flow.receiver);
 
     int64_t duration = format.blockAckDuration;
     if (const uint32_t packets = CountPackets(frame.packets); packets > 0)
@@ -231,7 +230,7 @@ CsmaModel::EndExchange(uint32_t sender)
     bool answered = false;
     if (m_radios[flow.receiver].lockedOn == sender)
     {
-        EndDrowning(frame);
+        DrawLosses(frame, frame.lossRate, frame.lossRateSince, m_now);
         const uint32_t arrived = flow.queue.Receive(frame.packets, frame.lost);
         answered = frame.packets == 0 ? frame.lost == 0 : arrived > 0;
         network.totals.bytes += uint64_t{arrived} * flow.packetBytes;
@@ -244,7 +243,7 @@ CsmaModel::EndExchange(uint32_t sender)
     Withdraw(sender, answerEnd);
     if (answered)
     {
-        Answer(flow.receiver, answerStart, answerEnd);
+        Answer(flow.receiver, frame.format->controlSinr, answerStart, answerEnd);
         CountAirtime(network, answerStart, answerEnd);
     }
     Conclude(sender, answered && HearsAnswer(sender, flow.receiver, frame.format->controlSinr));
@@ -262,7 +261,7 @@ CsmaModel::Conclude(uint32_t sender, bool acknowledged)
     SendQueue& queue = m_queues[sender];
     const bool isSingle = CountPackets(frame.packets) == 1;
     radio.failures = isSingle && !acknowledged ? radio.failures + 1 : 0;
-    const bool givesUp = radio.failures == wifi::MOST_ATTEMPTS;
+    const bool givesUp = radio.failures == m_mostAttempts;
     if (givesUp)
     {
         radio.failures = 0;

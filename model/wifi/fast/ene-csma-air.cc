@@ -194,7 +194,7 @@ CsmaModel::Withdraw(uint32_t sender, int64_t answerEnd)
 }
 
 void
-CsmaModel::Answer(uint32_t from, int64_t start, int64_t end)
+CsmaModel::Answer(uint32_t from, double sinr, int64_t start, int64_t end)
 {
     const uint32_t channel = m_radios[from].primary;
     const double powerMw = m_radios[from].powerMw;
@@ -210,10 +210,11 @@ CsmaModel::Answer(uint32_t from, int64_t start, int64_t end)
         if (radio.addressed)
         {
             Frame& frame = m_frames[radio.lockedOn];
-            if ((frame.channels >> channel & 1) != 0 &&
-                SumOver(frame, other->radio) + mw > frame.toleratedMw)
+            if ((frame.channels >> channel & 1) != 0)
             {
-                Lose(frame, start, end);
+                const double added =
+                    GetLossRate(frame, SumOver(frame, other->radio) + mw) - frame.lossRate;
+                DrawLosses(frame, added, start, end);
             }
         }
         if (radio.primary != channel)
@@ -222,14 +223,29 @@ CsmaModel::Answer(uint32_t from, int64_t start, int64_t end)
         }
         else if (mw >= m_busyMw && radio.state != SENDING && radio.lockedOn == NOBODY)
         {
-            radio.deafUntil = end;
-            radio.reservedUntil = end;
-            if (radio.state == COUNTING && radio.sendsAt > start + wifi::DETECTION)
-            {
-                StopCounting(radio, start + wifi::DETECTION);
-                Contend(other->radio);
-            }
+            Overhear(other->radio, mw, sinr, start, end);
         }
+    }
+}
+
+inline void
+CsmaModel::Overhear(uint32_t listener, double mw, double sinr, int64_t start, int64_t end)
+{
+    Radio& radio = m_radios[listener];
+    const double othersMw = GetHeard(listener)[radio.primary] + m_noiseMw;
+    if (mw >= m_detectionSinr * othersMw)
+    {
+        radio.deafUntil = end;
+        radio.reservedUntil = mw >= sinr * othersMw ? end : end + wifi::EIFS;
+    }
+    else
+    {
+        radio.reservedUntil = std::max(radio.reservedUntil, end);
+    }
+    if (radio.state == COUNTING && radio.sendsAt > start + wifi::DETECTION)
+    {
+        StopCounting(radio, start + wifi::DETECTION);
+        Contend(listener);
     }
 }
 
@@ -240,45 +256,62 @@ CsmaModel::SumOver(const Frame& frame, uint32_t receiver) const
     return std::accumulate(heard, heard + frame.count, 0.0);
 }
 
+inline double
+CsmaModel::GetLossRate(const Frame& frame, double heardMw) const
+{
+    const double othersMw = heardMw - frame.signalMw + frame.count * m_noiseMw;
+    const double shortfall = frame.sinr * othersMw / frame.signalMw;
+    constexpr double HARMLESS = 0.5; // 3 dB above the threshold, one packet in 700 is lost
+    if (shortfall < HARMLESS)
+    {
+        return 0;
+    }
+    const double cube = shortfall * shortfall * shortfall;
+    return M_LN2 * cube * cube * cube * frame.format->testPacketsPerNs;
+}
+
 inline void
 CsmaModel::Reassess(uint32_t receiver)
 {
     Frame& frame = m_frames[m_radios[receiver].lockedOn];
-    if (SumOver(frame, receiver) > frame.toleratedMw)
-    {
-        frame.drownedSince = std::min(frame.drownedSince, m_now);
-    }
-    else
-    {
-        EndDrowning(frame);
-    }
+    DrawLosses(frame, frame.lossRate, frame.lossRateSince, m_now);
+    frame.lossRate = GetLossRate(frame, SumOver(frame, receiver));
+    frame.lossRateSince = m_now;
 }
 
 void
-CsmaModel::EndDrowning(Frame& frame) const
+CsmaModel::DrawLosses(Frame& frame, double rate, int64_t from, int64_t to)
 {
-    if (frame.drownedSince != EventTree::NEVER)
+    if (rate <= 0)
     {
-        Lose(frame, frame.drownedSince, m_now);
-        frame.drownedSince = EventTree::NEVER;
+        return;
     }
-}
-
-void
-CsmaModel::Lose(Frame& frame, int64_t from, int64_t to)
-{
-    const int64_t payloadStart = frame.start + wifi::HE_PREAMBLE;
+    // Errors come as a Poisson process, and each destroys the packet that it falls into.
+    const auto drawGap = [this, rate] {
+        return -std::log(((DrawBits() >> 11) + 0.5) * 0x1p-53) / rate;
+    };
     if (frame.packets == 0)
     {
-        frame.lost = 1;
+        frame.lost |= drawGap() < to - from ? 1 : 0;
+        return;
     }
-    else if (to > payloadStart)
+    const int64_t payloadStart = frame.start + wifi::HE_PREAMBLE;
+    const double perNs = frame.format->packetsPerNs;
+    const double last = std::min<double>(perNs * (to - payloadStart), wifi::BLOCK_ACK_WINDOW);
+    double place = perNs * std::max<int64_t>(from - payloadStart, 0);
+    constexpr double CERTAIN = 30; // errors in each packet
+    if (rate > CERTAIN * perNs && place < last)
     {
-        const auto getPlace = [&](int64_t time) {
-            const int64_t elapsed = std::max<int64_t>(time - payloadStart, 0);
-            return static_cast<uint32_t>(elapsed * frame.format->packetsPerNs);
-        };
-        frame.lost |= GetFirstPackets(getPlace(to) + 1) & ~GetFirstPackets(getPlace(from));
+        frame.lost |= GetFirstPackets(static_cast<uint32_t>(std::ceil(last))) &
+                      ~GetFirstPackets(static_cast<uint32_t>(place));
+        return;
+    }
+    place += perNs * drawGap();
+    while (place < last)
+    {
+        const auto packet = static_cast<uint32_t>(place);
+        frame.lost |= PacketSet{1} << packet;
+        place = packet + 1 + perNs * drawGap();
     }
 }
 

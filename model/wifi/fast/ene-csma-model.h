@@ -32,6 +32,12 @@ class CsmaModel
               std::vector<float> gains,
               uint64_t seed);
 
+    /// Sets how often a packet that is sent alone is tried, as ns-3's MaxSsrc does.
+    void SetMostAttempts(uint32_t attempts)
+    {
+        m_mostAttempts = attempts;
+    }
+
     /// Gives this radio a flow, from now on.
     void AddFlow(uint32_t sender, Flow flow);
     /// Has a network take this action, or be silent, as soon as its frames under way have ended.
@@ -104,10 +110,11 @@ class CsmaModel
         size_t placeOnAir{0}; //!< In m_onAir
         int64_t start{0};
         int64_t end{0};
-        PacketSet lost{0};       //!< By their places in the frame
-        double sinr{0};          //!< The ratio that it takes to decode it
-        double toleratedMw{0};   //!< The most that its receiver may hear, the frame included
-        int64_t drownedSince{0}; //!< Since when it hears more, or EventTree::NEVER
+        PacketSet lost{0};  //!< By their places in the frame
+        double sinr{0};     //!< The ratio that it takes to decode it
+        double signalMw{0}; //!< Its power at its receiver
+        double lossRate{0}; //!< The errors per nanosecond that it suffers there now
+        int64_t lossRateSince{0};
     };
 
     struct Network
@@ -167,13 +174,14 @@ class CsmaModel
     void Spread(uint32_t sender, double sign, Visit visit);
     void Broadcast(uint32_t sender);
     void Withdraw(uint32_t sender, int64_t answerEnd);
-    void Answer(uint32_t from, int64_t start, int64_t end);
+    void Answer(uint32_t from, double sinr, int64_t start, int64_t end);
+    void Overhear(uint32_t listener, double mw, double sinr, int64_t start, int64_t end);
     double SumOver(const Frame& frame, uint32_t receiver) const;
-    static void Lose(Frame& frame, int64_t from, int64_t to);
+    double GetLossRate(const Frame& frame, double heardMw) const;
+    void DrawLosses(Frame& frame, double rate, int64_t from, int64_t to);
     void NoteSecondary(uint32_t listener, uint32_t channel, double mw, int64_t end);
     void Detect(uint32_t listener, uint32_t sender, double mw);
     void Reassess(uint32_t receiver);
-    void EndDrowning(Frame& frame) const;
     bool HearsAnswer(uint32_t listener, uint32_t from, double sinr) const;
 
     /// @return the running sums of a radio, for each channel, in milliwatts
@@ -204,6 +212,7 @@ class CsmaModel
     const uint32_t m_channels;
     const std::vector<float> m_gains;
     uint64_t m_random; //!< The state of its generator
+    uint32_t m_mostAttempts{wifi::MOST_ATTEMPTS};
     int64_t m_now{0};
     std::vector<Network> m_networks;
     std::vector<Radio> m_radios;

@@ -66,6 +66,7 @@ FrameFormat::FrameFormat(const WifiSettings& settings,
     mostPackets = std::clamp(std::min(byTime, bySize), 1U, wifi::BLOCK_ACK_WINDOW);
     fullDuration = GetDuration(mostPackets);
     packetsPerNs = static_cast<double>(m_symbolBits) / m_packetBits / m_symbolNs;
+    testPacketsPerNs = packetsPerNs * paddedBytes / (1500 + OVERHEAD_BYTES);
     dataSinr = wifi::FromDecibels(GetDecodingThresholdDb(mcs));
 
     constexpr uint32_t ACK_BYTES = 14;

@@ -24,9 +24,10 @@ struct FrameFormat
     uint32_t mostPackets{0};     //!< That fit into one frame
     int64_t fullDuration{0};     //!< Of a frame with that many, in nanoseconds
     double packetsPerNs{0};      //!< After the preamble
+    double testPacketsPerNs{0};  //!< The same for the packets of GetDecodingThresholdDb
     int64_t ackDuration{0};      //!< Of the answer to a single packet
     int64_t blockAckDuration{0}; //!< Of the answer to several, and of a request for that answer
-    double dataSinr{0};          //!< The ratio from which a packet arrives
+    double dataSinr{0};          //!< The ratio of GetDecodingThresholdDb
     double controlSinr{0};       //!< Likewise for an answer or a request
 
   private:
@@ -35,8 +36,10 @@ struct FrameFormat
     int64_t m_symbolNs{0};
 };
 
-/// @return the SINR in dB at which ns-3.37's TableBasedErrorRateModel loses half the packets of
-/// 1500 bytes. It loses a tenth at less than 1 dB more, and nine tenths at less than 1 dB less
+/**
+ * @return the SINR in dB at which ns-3.37's TableBasedErrorRateModel loses half the packets of 1500
+ * bytes. Around it, that model's rate of errors falls by about 9 dB for each dB
+ */
 double GetDecodingThresholdDb(uint32_t mcs);
 
 } // namespace ns3::ene
