@@ -13,7 +13,7 @@
    * - ``--sharing``
      - With even (auto), the stations on a channel take turns. With collision, they all send at once.
    * - ``--positions``
-     - A table of nodes with x and y or lat and lon, or an ns-2 movement trace. With auto, the scenario places the nodes.
+     - A table of nodes with x and y or lat and lon, or an ns-2 movement trace. On Wi-Fi, the table's column ap names each node's access point. With auto, the scenario places the nodes.
    * - ``--presence``
      - With trace, a station of a movement trace is present only from its first setdest to its last. With always (auto), for the whole run.
    * - ``--utilities``
@@ -46,6 +46,10 @@
      - The number of stations, N. With auto it is 4, unless the scenario or the file has its own.
    * - ``--channels``
      - The number of channels, M. With auto it is 2, unless the scenario or the file has its own.
+   * - ``--widths``
+     - In dense Wi-Fi, the widths in MHz that an action may have, as in 20,40,80. With auto, all have 20.
+   * - ``--powers``
+     - In dense Wi-Fi, the powers in dBm that an action may have, as in 5,20. With auto, access points have 20.
    * - ``--slots``
      - The length of a run. In a study, auto is 2e6, or 1e5 with traffic, unless the scenario or the preset has its own.
    * - ``--objective``
@@ -59,7 +63,7 @@
    * - ``--overwrite``
      - Replace the results in the folder.
    * - ``--link``
-     - A link of those that ``--help`` lists. With auto it is statistical, if the scenario allows that. Only in a study.
+     - A link of those that ``--help`` lists. With auto it is statistical, if the scenario allows that. On Wi-Fi, packet is ns-3's Wi-Fi and statistical the fast model. Only in a study.
    * - ``--noiseVariance``
      - The variance of one slot's reward on the statistical link. With auto it is 0.1. Only in a study.
    * - ``--trials``
@@ -254,6 +258,9 @@
    * - ``name``
      -
      - Its name in the file of utilities or positions, or else its number.
+   * - ``airtime``
+     -
+     - On Wi-Fi, the share of the whole run in which its network was sending.
 
 .. stations.csv ends
 
@@ -361,6 +368,18 @@
    * - ``collision_rate``
      -
      - The share of the transmissions that collided, with --sharing=collision.
+   * - ``total_mbps``
+     - Mb/s
+     - What all stations delivered together. On Wi-Fi this is the total goodput.
+   * - ``worst5_mbps``
+     - Mb/s
+     - The mean of the 5% of stations that delivered least, rounded up to whole stations.
+   * - ``starved_share``
+     -
+     - The share of stations that delivered at most a tenth of the mean and, with traffic, less than half of their load.
+   * - ``airtime``
+     -
+     - On Wi-Fi, the share of the whole run in which a network was sending, as a mean over the networks.
 
 .. trials.csv ends
 
@@ -369,6 +388,17 @@
 .. rubric:: ``ns3::ene::AccessPolicy``
 
 Derives from ``ns3::Object``.
+
+.. rubric:: ``ns3::ene::AcsPolicy``
+
+Derives from ``ns3::ene::ScanningPolicy``.
+
+.. list-table::
+   :widths: 25 15 60
+
+   * - ``ScanSlots``
+     - 5
+     - The length of its scan, which stands for hostapd's five. The next station starts so much later.
 
 .. rubric:: ``ns3::ene::AutomatonPolicy``
 
@@ -384,6 +414,10 @@ Derives from ``ns3::ene::SlotwisePolicy``.
 .. rubric:: ``ns3::ene::Bss``
 
 Derives from ``ns3::Channel``.
+
+.. rubric:: ``ns3::ene::BssIsolation``
+
+Derives from ``ns3::PropagationLossModel``.
 
 .. rubric:: ``ns3::ene::BurstyScenario``
 
@@ -494,6 +528,32 @@ Derives from ``ns3::ene::AccessPolicy``.
      - 100
      - Where the reward is goodput: the most slots in a row that a station waits for a fuller frame, or pauses for stronger stations. With 0 it only chooses its channel.
 
+.. rubric:: ``ns3::ene::DenseWifiScenario``
+
+Derives from ``ns3::ene::Scenario``.
+
+.. list-table::
+   :widths: 25 15 60
+
+   * - ``Clients``
+     - 1
+     - Of each access point.
+   * - ``Uplink``
+     - false
+     - Whether the clients send, and not the access point.
+   * - ``Shadowing``
+     - 5
+     - The standard deviation of the shadowing in dB.
+   * - ``ClientPower``
+     - 15
+     - The power of a client in dBm, unless its network's action has less.
+   * - ``RateManager``
+     - signal
+     - With signal, each link has the rate that its signal allows. The packet link also takes one of ns-3's managers, such as ns3::IdealWifiManager.
+   * - ``SlotDuration``
+     - 50ms
+     - In place of the link's, which is too short for Wi-Fi.
+
 .. rubric:: ``ns3::ene::DiscountedUcbPolicy``
 
 Derives from ``ns3::ene::SlotwisePolicy``.
@@ -552,6 +612,20 @@ Derives from ``ns3::ene::AccessPolicy``.
      - estimated
      - With estimated, a station infers the load of a block from its reward, as published. With counted, it divides the slots by its turns.
 
+.. rubric:: ``ns3::ene::EnterpriseScenario``
+
+Derives from ``ns3::ene::DenseWifiScenario``.
+
+.. list-table::
+   :widths: 25 15 60
+
+   * - ``Columns``
+     - 4
+     - The offices along x.
+   * - ``Rows``
+     - 2
+     - The offices along y.
+
 .. rubric:: ``ns3::ene::Exp3Policy``
 
 Derives from ``ns3::ene::SlotwisePolicy``.
@@ -594,6 +668,10 @@ Derives from ``ns3::ene::GeometryScenario``.
    * - ``Doppler``
      - 0
      - In Hz. Above 0, Rayleigh fading by Jakes' model takes the place of Nakagami's.
+
+.. rubric:: ``ns3::ene::FastWifiLink``
+
+Derives from ``ns3::ene::ExternalLink``.
 
 .. rubric:: ``ns3::ene::FixedPolicy``
 
@@ -662,7 +740,7 @@ Derives from ``ns3::ene::AccessPolicy``.
 
 .. rubric:: ``ns3::ene::LeastCongestedPolicy``
 
-Derives from ``ns3::ene::AccessPolicy``.
+Derives from ``ns3::ene::ScanningPolicy``.
 
 .. list-table::
    :widths: 25 15 60
@@ -796,9 +874,37 @@ Derives from ``ns3::ene::ExploringPolicy``.
 
 Derives from ``ns3::ene::SlotwisePolicy``.
 
+.. rubric:: ``ns3::ene::ResidentialScenario``
+
+Derives from ``ns3::ene::DenseWifiScenario``.
+
+.. list-table::
+   :widths: 25 15 60
+
+   * - ``Columns``
+     - 10
+     - The flats along x.
+   * - ``Rows``
+     - 2
+     - The flats along y.
+   * - ``Floors``
+     - 1
+     - The floors of the block. TGax has five.
+
 .. rubric:: ``ns3::ene::RhoRandPolicy``
 
 Derives from ``ns3::ene::TopChannelsPolicy``.
+
+.. rubric:: ``ns3::ene::ScanningPolicy``
+
+Derives from ``ns3::ene::AccessPolicy``.
+
+.. list-table::
+   :widths: 25 15 60
+
+   * - ``Width``
+     - 0
+     - Where the width is a choice: the one in MHz that acs and least-congested use, or 0 for the narrowest.
 
 .. rubric:: ``ns3::ene::Scenario``
 

@@ -17,7 +17,9 @@ Run(int argc, char** argv)
     options.scenario = "residential";
     options.widths = "20,40";
     options.powers = "10,20";
-    options.policy = "ucb";
+    options.policy = "q-learning";
+    options.slots = 12000; // ten minutes
+    options.reference = "none";
     ene::ShowOptions show{"dense-wifi"};
     ene::Flags flags("ene-dense-wifi",
                      "Access points in a block of flats learn their channels, widths and powers.");

@@ -163,12 +163,13 @@ class FloorPainter
             return coordinate / m_plan.roomSide - FindCell(coordinate, m_plan.roomSide);
         };
         const double firstLine = getPart(place.y) < 0.5 ? -0.8 : 0.2 + 0.6 * lines.size();
-        const char* const alignments[] = {" left", " center", " right"};
+        const bool nearWall = std::abs(getPart(place.x) - 0.5) > 0.26;
+        const char* const fromWall = getPart(place.x) < 0.5 ? " left" : " right";
         for (size_t i = 0; i < lines.size(); ++i)
         {
             m_out << "set label " << QuoteForGnuplot(lines[i]) << " at " << ShowPlace(place)
-                  << alignments[std::min(2, static_cast<int>(3 * getPart(place.x)))]
-                  << " front font ',5' offset 0, " << firstLine - 0.6 * i << "\n";
+                  << (nearWall ? fromWall : " center") << " front font ',5' offset 0, "
+                  << firstLine - 0.6 * i << "\n";
         }
     }
 

@@ -230,7 +230,7 @@ CsmaModel::EndExchange(uint32_t sender)
     bool answered = false;
     if (m_radios[flow.receiver].lockedOn == sender)
     {
-        DrawLosses(frame, frame.lossRate, frame.lossRateSince, m_now);
+        Reassess(flow.receiver); // which draws the losses up to now
         const uint32_t arrived = flow.queue.Receive(frame.packets, frame.lost);
         answered = frame.packets == 0 ? frame.lost == 0 : arrived > 0;
         network.totals.bytes += uint64_t{arrived} * flow.packetBytes;

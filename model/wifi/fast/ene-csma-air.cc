@@ -214,7 +214,10 @@ CsmaModel::Answer(uint32_t from, double sinr, int64_t start, int64_t end)
             {
                 const double added =
                     GetLossRate(frame, SumOver(frame, other->radio) + mw) - frame.lossRate;
-                DrawLosses(frame, added, start, end);
+                if (added > 0)
+                {
+                    DrawLosses(frame, added, start, end);
+                }
             }
         }
         if (radio.primary != channel)
@@ -270,11 +273,14 @@ CsmaModel::GetLossRate(const Frame& frame, double heardMw) const
     return M_LN2 * cube * cube * cube * frame.format->testPacketsPerNs;
 }
 
-inline void
+void
 CsmaModel::Reassess(uint32_t receiver)
 {
     Frame& frame = m_frames[m_radios[receiver].lockedOn];
-    DrawLosses(frame, frame.lossRate, frame.lossRateSince, m_now);
+    if (frame.lossRate > 0)
+    {
+        DrawLosses(frame, frame.lossRate, frame.lossRateSince, m_now);
+    }
     frame.lossRate = GetLossRate(frame, SumOver(frame, receiver));
     frame.lossRateSince = m_now;
 }
@@ -282,36 +288,34 @@ CsmaModel::Reassess(uint32_t receiver)
 void
 CsmaModel::DrawLosses(Frame& frame, double rate, int64_t from, int64_t to)
 {
-    if (rate <= 0)
-    {
-        return;
-    }
-    // Errors come as a Poisson process, and each destroys the packet that it falls into.
-    const auto drawGap = [this, rate] {
-        return -std::log(((DrawBits() >> 11) + 0.5) * 0x1p-53) / rate;
-    };
-    if (frame.packets == 0)
-    {
-        frame.lost |= drawGap() < to - from ? 1 : 0;
-        return;
-    }
-    const int64_t payloadStart = frame.start + wifi::HE_PREAMBLE;
-    const double perNs = frame.format->packetsPerNs;
-    const double last = std::min<double>(perNs * (to - payloadStart), wifi::BLOCK_ACK_WINDOW);
-    double place = perNs * std::max<int64_t>(from - payloadStart, 0);
+    // Time is counted in packets. A Block Ack Request is one, from its start to its end.
+    const bool isRequest = frame.packets == 0;
+    const int64_t origin = isRequest ? frame.start : frame.start + wifi::HE_PREAMBLE;
+    const double perNs = isRequest ? 1.0 / (frame.end - frame.start) : frame.format->packetsPerNs;
+    const double last = std::min<double>(perNs * (to - origin), wifi::BLOCK_ACK_WINDOW);
+    double place = perNs * std::max<int64_t>(from - origin, 0);
+    const double perPacket = rate / perNs;
     constexpr double CERTAIN = 30; // errors in each packet
-    if (rate > CERTAIN * perNs && place < last)
+    if (perPacket > CERTAIN && place < last)
     {
         frame.lost |= GetFirstPackets(static_cast<uint32_t>(std::ceil(last))) &
                       ~GetFirstPackets(static_cast<uint32_t>(place));
         return;
     }
-    place += perNs * drawGap();
+    // Errors come as a Poisson process, and each destroys the packet that it falls into. As that
+    // has no memory, all frames can use up the same draw, which saves most draws.
     while (place < last)
     {
-        const auto packet = static_cast<uint32_t>(place);
-        frame.lost |= PacketSet{1} << packet;
-        place = packet + 1 + perNs * drawGap();
+        const double expected = perPacket * (last - place);
+        if (expected < m_untilError)
+        {
+            m_untilError -= expected;
+            return;
+        }
+        const auto packet = static_cast<uint32_t>(place + m_untilError / perPacket);
+        frame.lost |= GetFirstPackets(packet + 1) & ~GetFirstPackets(packet);
+        place = packet + 1;
+        m_untilError = -std::log(((DrawBits() >> 11) + 0.5) * 0x1p-53);
     }
 }
 

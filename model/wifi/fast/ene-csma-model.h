@@ -211,7 +211,8 @@ class CsmaModel
     const WifiSettings m_settings;
     const uint32_t m_channels;
     const std::vector<float> m_gains;
-    uint64_t m_random; //!< The state of its generator
+    uint64_t m_random;      //!< The state of its generator
+    double m_untilError{1}; //!< How many more errors are to be expected before one happens
     uint32_t m_mostAttempts{wifi::MOST_ATTEMPTS};
     int64_t m_now{0};
     std::vector<Network> m_networks;
