@@ -247,6 +247,24 @@ ENE_TEST(TheFastModelSearchesForItsReference)
     EXPECT_HAS(ReadText(GetPath("study/run.json")), "\"scenario/MaxCandidates\": 2000");
 }
 
+ENE_TEST(TheSwitchingDelayCostsTheSameOnBothLinks)
+{
+    for (const std::string link : WIFI_LINKS)
+    {
+        const CsvTable trial =
+            RunOneTrial("scenario=residential[Columns=1|Rows=1|Shadowing=0] slots=10 policy=random "
+                        "reference=none link=" +
+                        link + "[SwitchingDelay=1]")
+                .at("trials");
+        // A change takes the whole of its hold of one slot, and the first tuning is free.
+        EXPECT_GE(trial.GetNumber(0, "switch_rate"), 0.1);
+        EXPECT_NEAR(trial.GetNumber(0, "airtime"),
+                    0.97 * (1 - trial.GetNumber(0, "switch_rate")),
+                    0.03);
+        EXPECT_EQ(trial.Get(0, "note"), "with --reference=none there is no efficiency");
+    }
+}
+
 ENE_TEST(DenseWifiRefusesWhatCannotWork)
 {
     for (const auto& [flags, refusal] :

@@ -167,7 +167,7 @@ double
 DenseWifiScenario::EstimateSlotCost(uint32_t channels) const
 {
     // Each frame costs an event at every node, and wide frames are both shorter and dearer.
-    constexpr double SECONDS_PER_PAIR = 0.003;
+    constexpr double SECONDS_PER_PAIR = 0.014; // measured on ten flats
     const auto [networks, nodes] = CountNetworksAndNodes();
     const std::vector<Action> actions =
         ListWifiActions(channels, GetRequest().widthsMhz, GetRequest().powersDbm);

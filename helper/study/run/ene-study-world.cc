@@ -70,14 +70,14 @@ StudyWorld::StudyWorld(const WorldSetup& setup, uint32_t trial, UtilityMatrix su
     {
         m_helper.SetSharing(*setup.sharing);
     }
-    if (setup.SendsFrames())
+    m_scenario = setup.MakeScenario();
+    if (setup.SendsFrames() && !DynamicCast<WlanScenario>(m_scenario))
     {
         for (const auto& [name, value] : setup.link.attributes)
         {
             m_helper.SetLinkAttribute(name, StringValue(value));
         }
     }
-    m_scenario = setup.MakeScenario();
     NS_LOG_INFO("builds " << setup.scenario.text << " for RngRun " << setup.firstRun + trial);
     if (setup.traffic)
     {
@@ -316,14 +316,13 @@ void
 StudyWorld::InstallLink(Ptr<Link> link)
 {
     Network& network = m_networks.emplace_back(Network{m_helper, {}});
-    if (m_setup.link.attributes.count("SwitchingDelay") > 0)
-    {
-        link->SetAttribute("SwitchingDelay",
-                           StringValue(m_setup.link.attributes.at("SwitchingDelay")));
-    }
     if (DynamicCast<WlanScenario>(m_scenario))
     {
         network.helper.SetChannels(link->GetNChannels()); // as --channels does not count actions
+        for (const auto& [name, value] : m_setup.link.attributes)
+        {
+            link->SetAttribute(name, StringValue(value));
+        }
     }
     network.helper.UseLink(link);
     for (uint32_t n = 0; n < link->GetNStations(); ++n)

@@ -78,9 +78,10 @@ ChooseWifi(WorldSetup& world, const StudyOptions& options)
             "the fast model");
     for (const auto& [name, value] : world.link.attributes)
     {
-        Require(world.SendsFrames() || name == "SwitchingDelay",
-                "--link: the fast model of Wi-Fi has no ",
-                name);
+        Require(name == "SwitchingDelay",
+                "--link: Wi-Fi has no ",
+                name,
+                ". Of a link's attributes, it takes only SwitchingDelay");
     }
 
     if (!world.judged || world.traffic || world.scenario.IsGiven("MaxCandidates"))

@@ -79,8 +79,8 @@ class CsmaModel
         bool addressed{false};     //!< The frame that it has locked on is for it
         uint32_t lockedOn{NOBODY}; //!< The sender whose frame it is decoding
         int64_t detectedAt{0};     //!< Until then, a stronger frame takes that one's place
-        int64_t deafUntil{0};      //!< Until then it is decoding an answer
         double lockedMw{0};        //!< The power of that frame in the primary channel
+        int64_t deafUntil{0};      //!< Until then it is decoding an answer
         uint32_t backoff{0};       //!< The slots that are left, as of countsFrom
         uint32_t window{wifi::LEAST_WINDOW};
         int64_t countsFrom{0};
