@@ -178,7 +178,7 @@ Link::GetActionLabel(uint32_t action) const
         return m_truth.GetChannelLabel(action);
     }
     std::ostringstream label;
-    label << UtilityMatrix().GetChannelLabel(channel);
+    label << "ch" << channel; // short, as it has to fit into a room of NetAnim
     if (!std::isnan(width))
     {
         label << " " << width << "MHz";

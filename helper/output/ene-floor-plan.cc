@@ -41,16 +41,16 @@ GetSendingPower(const FloorPlan& plan, const Action& action)
 
 /// @return the commands that make the rooms fill the plot, with the walls as its grid
 std::string
-FrameRooms(const FloorPlan& plan, const char* wallColour)
+FrameRooms(const FloorPlan& plan, double lineWidth)
 {
     const auto [firstColumn, firstRow, columns, rows] = plan.GetExtent();
     const double side = plan.roomSide;
     std::ostringstream out;
     out << std::setprecision(12) << "unset key; set tics scale 0; set xtics " << side
-        << "; set ytics " << side << "\nset grid back lt 1 lw 1.5 lc rgb '" << wallColour
-        << "'; set border lw 1.5 lc rgb '" << wallColour << "'\nset xrange [" << firstColumn * side
-        << ":" << (firstColumn + columns) * side << "]; set yrange [" << (firstRow + rows) * side
-        << ":" << firstRow * side << "]\n";
+        << "; set ytics " << side << "\nset grid back lt 1 lc rgb '#404040' lw " << lineWidth
+        << "; set border lc rgb '#404040' lw " << lineWidth << "\nset xrange ["
+        << firstColumn * side << ":" << (firstColumn + columns) * side << "]; set yrange ["
+        << (firstRow + rows) * side << ":" << firstRow * side << "]\n";
     return out.str();
 }
 
@@ -230,7 +230,7 @@ WriteFloorPlan(const std::string& stem,
     const double step = room * extent.rows + MARGIN;
     Drawing drawing{FLOOR_PLAN_INCHES, step * floors.size() + MARGIN, "", ""};
     std::ostringstream out;
-    out << FrameRooms(plan, "#404040") << "set tics font ',6'\nset multiplot title "
+    out << FrameRooms(plan, 1.5) << "set tics font ',6'\nset multiplot title "
         << QuoteForGnuplot("Access points (filled) and clients in the final span, in metres. An "
                            "arrow leads from a network to one that it defers to" +
                            std::string(floors.size() > 1 ? "; (+n) are on other floors" : ""))
@@ -255,16 +255,16 @@ WriteFloorPlan(const std::string& stem,
 double
 WriteWalls(const std::string& stem, const FloorPlan& plan)
 {
+    constexpr double THICK = 5;             // NetAnim drops thin lines when it shrinks a picture
     constexpr double PIXELS_PER_INCH = 300; // as DrawWithGnuplot has it
     const FloorPlan::Extent extent = plan.GetExtent();
     const double room = FLOOR_PLAN_INCHES / std::max(extent.columns, extent.rows);
-    DrawWithGnuplot(
-        stem,
-        {room * extent.columns,
-         room * extent.rows,
-         "",
-         FrameRooms(plan, "#000000") + "set format ''; set margins 0, 0, 0, 0\nplot NaN\n"},
-        "png");
+    DrawWithGnuplot(stem,
+                    {room * extent.columns,
+                     room * extent.rows,
+                     "",
+                     FrameRooms(plan, THICK) + "set format ''; set margins 0, 0, 0, 0\nplot NaN\n"},
+                    "png");
     return PIXELS_PER_INCH * room / plan.roomSide;
 }
 

@@ -48,6 +48,20 @@ ShowWalls(AnimationInterface& netAnim, const FloorPlan& plan, const std::string&
                                OPACITY);
 }
 
+/// In a building there is no room for them, and their colours tell whose they are.
+void
+HideFollowersLabels(AnimationInterface& netAnim, const Link& link)
+{
+    for (uint32_t n = 0; n < link.GetNStations(); ++n)
+    {
+        const NodeContainer followers = link.GetFollowers(n);
+        for (auto node = followers.Begin(); node != followers.End(); ++node)
+        {
+            netAnim.UpdateNodeDescription(*node, " ");
+        }
+    }
+}
+
 /// @param windows the first slots of those in which every frame is drawn
 void
 Animate(StudyWorld& world,
@@ -60,6 +74,7 @@ Animate(StudyWorld& world,
     if (plan)
     {
         ShowWalls(animation.GetInterface(), *plan, folder);
+        HideFollowersLabels(animation.GetInterface(), *networks[0].helper.GetLink());
     }
     const auto drawFrames = [&windows](Animation& picture, const StudyWorld::Network& network) {
         if (!network.helper.GetLink()->GetTraits().hasFrames)
