@@ -153,6 +153,6 @@ ENE_TEST(LinkSaysWhatItsActionsMean)
 
     const auto link = CreateObject<PowerLink>();
     link->BuildOnTable(NodeContainer(1), UtilityMatrix(1, 2));
-    EXPECT_EQ(link->GetActionLabel(1), "channel 0 20dBm");
+    EXPECT_EQ(link->GetActionLabel(1), "ch0 20dBm");
     EXPECT_REFUSED(link->GetAction(2), "no action 2");
 }
