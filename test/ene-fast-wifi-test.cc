@@ -277,6 +277,7 @@ ENE_TEST(TheFastModelFollowsStartsStopsAndTheSwitchingDelay)
     hopping.AddSaturated(1);
     hopping.helper.UseLink(hopping.fast.CreateLink(MilliSeconds(50)));
     std::vector<Hold> holds;
+    holds.reserve(50);
     for (int32_t i = 0; i < 50; ++i)
     {
         holds.push_back({i % 2, 4});
