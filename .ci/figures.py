@@ -10,7 +10,6 @@ import itertools
 import json
 import math
 import os
-import random
 import re
 import subprocess
 import sys
@@ -21,7 +20,6 @@ from statistics import fmean
 
 EXAMPLES, DATA = (Path(argument).resolve() for argument in sys.argv[1:3])
 README = Path(__file__).resolve().parents[1] / "README.md"
-PATIENCE = README.with_name("doc") / "patience.rst"
 Rows = list[dict[str, str]]
 failures: list[str] = []
 
@@ -377,103 +375,10 @@ def check_grenoble() -> None:
     )
 
 
-def check_patience_row(label: str, rows: Rows, least: float) -> None:
-    """Checks a row of the table in patience.rst, and the least ratio to UCB that we aim for."""
-
-    def ratio(column: str, other: str) -> float:
-        return mean(rows, column, "patience") / mean(rows, column, other)
-
-    values = [
-        mean(rows, "welfare_measured", "patience") / mean(rows, "welfare_best", "patience"),
-        ratio("welfare_measured", "ucb"),
-        ratio("geomean_measured", "ucb"),
-    ]
-    if any(row["policy"] == "claim" for row in rows):
-        values.append(ratio("welfare_measured", "claim"))
-    check(f"patience / UCB, {label}", values[1], least)
-    lines = PATIENCE.read_text(encoding="utf-8").replace("`", "").splitlines()
-    line = next(line for line in lines if line.startswith(label + "  "))
-    stated = re.findall(r"(?<!± )\b\d\.\d+", line.removeprefix(label))
-    for text, value in zip(stated, values, strict=True):
-        check(f"patience.rst, {label}", value, float(text) - 0.006, float(text) + 0.006)
-
-
 def check_patience(everything: bool) -> None:
-    packet = "--link=packet"
-    lossy = f"{packet} --ns3::ene::TdmaLink::GrantLoss=0.1"
-    far = "geometry[Nearest=60|Farthest=110]"
-    worlds = [  # The label, scenario, stations, channels, trials, least ratio and other flags
-        ("uniform 3 x 5", "uniform", 3, 5, 30, 0.97, ""),
-        ("uniform 4 x 2", "uniform", 4, 2, 40, 0.97, ""),
-        ("paper-random 4 x 2", "paper-random", 4, 2, 20, 0.97, ""),
-        ("uniform 12 x 3", "uniform", 12, 3, 120, 1.05, ""),
-        ("uniform 32 x 4", "uniform", 32, 4, 20, 1.05, ""),
-        ("geometry 12 x 3", "geometry", 12, 3, 12, 1.10, packet),
-        ("fading 12 x 3", "fading", 12, 3, 8, 1.10, ""),
-        ("uniform 12 x 3, lost grants", "uniform", 12, 3, 24, 1.05, lossy),
-        ("uniform 32 x 4, lost grants", "uniform", 32, 4, 8, 1.05, lossy),
-        ("geometry 12 x 3, lost grants", "geometry", 12, 3, 12, 1.10, lossy),
-        ("fading 12 x 3, lost grants", "fading", 12, 3, 6, 1.10, lossy),
-        ("uniform 64 x 8", "uniform", 64, 8, 6, 0.97, ""),
-        ("bursty 12 x 3", "bursty", 12, 3, 6, 0.97, ""),
-        ("churn 12 x 3", "churn", 12, 3, 12, 0.97, ""),
-        ("walking 12 x 3", "walking", 12, 3, 6, 0.97, ""),
-        ("geometry 12 x 3, 60 to 110 m", far, 12, 3, 6, 0.97, packet),
-        ("Arena: paper-random 4 x 2", "paper-random", 4, 2, 6, 0.97, packet),
-        ("Arena: uniform 16 x 4", "uniform", 16, 4, 6, 0.97, packet),
-        ("Arena: geometry 8 x 3", "geometry", 8, 3, 6, 0.97, packet),
-        ("Arena: fading 8 x 3", "fading", 8, 3, 6, 0.97, ""),
-        ("Arena: bursty 8 x 3", "bursty", 8, 3, 8, 0.97, ""),
-        ("Arena: churn 8 x 3", "churn", 8, 3, 12, 0.97, ""),
-        ("Arena: walking 8 x 3", "walking", 8, 3, 6, 0.97, ""),
-        ("Arena: collisions 4 x 6", "uniform", 4, 6, 12, 0.97, f"{packet} --sharing=collision"),
-    ]
-    chosen = worlds if everything else worlds[:3]
-    for label, scenario, stations, channels, trials, least, more in chosen:
-        with_claim = least > 1 and more != lossy
-        rows = study(
-            f"--scenario={scenario} --stations={stations} --channels={channels} {more}",
-            "--policy=patience,ucb" + (",claim" if with_claim else ""),
-            "--slots=1e5",
-            f"--trials={trials}",
-            "--RngRun=4000",
-        )
-        check_patience_row(label, rows, least)
-
-
-def check_patience_with_small_utilities() -> None:
-    for label, stations, channels, link in [
-        ("A fifth of uniform 12 x 3", 12, 3, "statistical"),
-        ("A fifth of uniform 12 x 3, frames", 12, 3, "packet"),
-        ("A fifth of uniform 3 x 5", 3, 5, "statistical"),
-    ]:
-        rows: Rows = []
-        for number in range(4000, 4020):
-            draw = random.Random(number).random
-            lines = [[f"{draw() / 5:.4f}" for _ in range(channels)] for _ in range(stations)]
-            Path("fifth.csv").write_text("\n".join(",".join(line) for line in lines))
-            rows += study(
-                "--utilities=fifth.csv --matrix --policy=patience,ucb --slots=1e5 --trials=1",
-                f"--link={link}",
-                f"--RngRun={number}",
-            )
-        check_patience_row(label, rows, 0.97)
-
-
-def check_patience_in_long_runs() -> None:
-    policies = [f"patience[SharedChannel={channel}]" for channel in range(3)]
-    rows = study(
-        "--scenario=uniform --stations=12 --channels=3 --slots=1e7 --trials=16 --RngRun=4000",
-        f"--policy={','.join(policies)}",
-    )
-    best = mean(rows, "welfare_best")
-    welfare = [
-        [float(row["welfare_measured"]) for row in rows if row["policy"] == policy]
-        for policy in policies
-    ]
-    check("patience at 1e7: of the best", fmean(welfare[-1]) / best, 0.98)
-    check("patience.rst, at 1e7", fmean(welfare[-1]) / best, 0.958, 0.964)
-    check("the same, told which channel to share", fmean(map(max, *welfare)) / best, 0.986, 0.992)
+    command = [sys.executable, str(README.parent / ".ci" / "patience.py"), str(EXAMPLES)]
+    status = subprocess.call(command if everything else [*command, "--quick"])
+    check("the figures and targets of patience: exit status", status, 0, 0)
 
 
 def main() -> int:
@@ -485,8 +390,6 @@ def main() -> int:
         check_claim("2e4", (uniform, 0.90), ("paper-random", 0.96))
         check_patience("--all" in sys.argv[3:])
         if "--all" in sys.argv[3:]:
-            check_patience_with_small_utilities()
-            check_patience_in_long_runs()
             check_paper()
             check_collisions()
             check_claim("2e5", (uniform, 0.96), ("geometry --stations=5 --channels=4", 0.95))

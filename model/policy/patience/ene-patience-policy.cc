@@ -47,7 +47,7 @@ class PatiencePolicy : public AccessPolicy
                 .AddAttribute("Patience",
                               "Multiplies the time for which a station bears company on a channel. "
                               "All stations should agree.",
-                              DoubleValue(20),
+                              DoubleValue(17),
                               MakeDoubleAccessor(&PatiencePolicy::m_patience),
                               MakeDoubleChecker<double>(1e-6, 1e12))
                 .AddAttribute("SharedChannel",
@@ -122,8 +122,8 @@ class PatiencePolicy : public AccessPolicy
   private:
     static constexpr double MEMORY = 200;           //!< The most blocks that a mean rests on
     static constexpr double FEWEST_DIFFERENCES = 8; //!< Before the noise counts as known
-    static constexpr double FIRST_BAN = 20;
     static constexpr double SHORTEST_BAN = 10;
+    static constexpr double LONG_STAY = 400; //!< Longer than a contest lasts
 
     /// What the station knows of one channel.
     struct Record
@@ -131,7 +131,7 @@ class PatiencePolicy : public AccessPolicy
         double level{0};       //!< The reward when alone; on the shared channel, the plain mean
         double weight{0};      //!< How many blocks the level rests on
         double played{0};      //!< All blocks on this channel
-        double ban{FIRST_BAN}; //!< The mean length of the next ban
+        double ban{SHORTEST_BAN}; //!< The mean length of the next ban
         double opensAt{0};     //!< The age at which the latest ban ends
         int visitsToVigil{0};  //!< Counts down from the loss of a channel that it held
 
@@ -147,8 +147,9 @@ class PatiencePolicy : public AccessPolicy
     {
         double blocks{0};
         double lastReward{0};
-        double pauseAt{200}; //!< After so many blocks it is silent for one
+        double pauseAt{LONG_STAY}; //!< After so many blocks it is silent for one
         double alone{0};     //!< Blocks without company, since the level was last replaced
+        double borne{0}; //!< Blocks of company, which those without it soon cancel
         bool vigil{false};   //!< Whether it stays longer than any rival would
         RunningMean company; //!< The latest blocks with company, in a row
         RunningMean look;    //!< The blocks that may yet prove to have had company
@@ -162,7 +163,7 @@ class PatiencePolicy : public AccessPolicy
         m_indices.resize(GetNChannels());
         for (Record& record : m_records)
         {
-            record.opensAt = GetRandom().GetValue(0, FIRST_BAN);
+            record.opensAt = GetRandom().GetValue(0, 2 * SHORTEST_BAN);
         }
         m_records[m_shared].opensAt = 0;
         m_channel = NO_CHANNEL;
@@ -192,7 +193,7 @@ class PatiencePolicy : public AccessPolicy
     /// @return the channel with the largest upper confidence bound, of those that are not banned
     int32_t ChooseChannel()
     {
-        const double bonus = 2 * (m_noise + 0.1 * GetScale()) * std::sqrt(std::log(m_age + 2));
+        const double bonus = 1.2 * (m_noise + 0.6 * GetScale()) * std::sqrt(std::log(m_age + 2));
         for (size_t m = 0; m < m_records.size(); ++m)
         {
             const Record& record = m_records[m];
@@ -234,26 +235,48 @@ class PatiencePolicy : public AccessPolicy
     /// @return a factor that grows slowly with age. Later contests are rarer, and may be finer.
     double GetMaturity() const
     {
-        return std::pow(m_age + 20, 0.2);
+        return std::pow(m_age + 20, 0.25);
+    }
+
+    /// @return the level up to which a channel is not worth a contest
+    double GetFaint() const
+    {
+        // The more channels look poor, the likelier it is that they are poor for all stations.
+        const double unit = m_noise / GetMaturity();
+        const double audible = 11 * unit / std::sqrt(GetNChannels());
+        return std::clamp(0.7 * GetScale(), audible, 40 * unit);
+    }
+
+    /// @return by how much this channel's level exceeds that of the best other one that is open
+    double GetGain(const Record& record) const
+    {
+        double elsewhere = 0;
+        for (const Record& other : m_records)
+        {
+            if (&other != &record && other.opensAt <= m_age)
+            {
+                elsewhere = std::max(elsewhere, other.level);
+            }
+        }
+        return std::max(0.0, record.level - elsewhere);
     }
 
     /// Runs the two sequential tests, for a rise and for company, and acts on their verdicts.
     void Interpret(Record& record, double reward)
     {
-        const double audible = 4.8 * m_noise / GetMaturity();
-        const double faint = std::clamp(0.7 * GetScale(), audible, 2.5 * audible);
+        const double faint = GetFaint();
         const double signal = std::max({record.level, faint, std::numeric_limits<double>::min()});
         const double blur = m_noise / signal;
-        const double proof = 7.5 * m_noise * blur * (1 + blur);
+        const double proof = 7 * m_noise * blur * (1 + 2 * blur);
 
         RunningMean& rise = m_visit.rise;
         rise.Add(reward, 1);
-        const double excess = rise.sum - rise.slots * 1.35 * signal;
+        const double excess = rise.sum - rise.slots * 1.25 * signal;
         if (excess <= 0 || record.weight == 0)
         {
             rise = RunningMean();
         }
-        else if (excess > 1.2 * proof)
+        else if (excess > proof)
         {
             // A mean that has passed the test is too high, by about its standard error.
             Relearn(record, rise.Get() - m_noise / std::sqrt(rise.slots), rise.slots);
@@ -261,16 +284,21 @@ class PatiencePolicy : public AccessPolicy
         }
 
         const RunningMean& look = m_visit.look;
-        const double least = 0.82 * (record.level - 1.6 * GetError(record));
+        const double least = 0.83 * (record.level - 1.5 * GetError(record));
         const double shortfall = look.slots * least - look.sum;
-        // A weak station that asked for the whole proof would outstay a stronger one.
-        const bool proved = shortfall >= proof || shortfall * blur * blur >= 2 * record.level;
         if (shortfall <= 0 || record.level <= faint)
         {
             AcceptLook(record, faint);
         }
-        else if (proved)
+        else if (shortfall >= proof)
         {
+            BearCompany(record);
+        }
+        else if (shortfall * blur * blur >= 3.5 * record.level)
+        {
+            // A weak station that asked for the whole proof would outstay a stronger one. But these
+            // blocks may be mere bad luck, and a level that left them out would be too high.
+            record.Refine(look.Get(), look.slots);
             BearCompany(record);
         }
     }
@@ -282,9 +310,11 @@ class PatiencePolicy : public AccessPolicy
         record.Refine(look.Get(), look.slots);
         if (record.level > faint)
         {
+            // One lucky block must not begin a contest anew, nor end a vigil.
             m_visit.alone += look.slots;
+            m_visit.borne = std::max(0.0, m_visit.borne - 15 * look.slots);
+            m_visit.vigil = m_visit.vigil && m_visit.alone < 25;
             m_visit.company = RunningMean();
-            m_visit.vigil = false;
         }
         else if (m_visit.rise.slots == 0)
         {
@@ -298,10 +328,11 @@ class PatiencePolicy : public AccessPolicy
         const RunningMean look = std::exchange(m_visit.look, RunningMean());
         RunningMean& company = m_visit.company;
         company.Add(look.Get(), look.slots);
-        const double borne = company.slots / (m_patience * GetMaturity());
-        const double gain = std::max(0.0, record.level - m_records[m_shared].level);
+        m_visit.borne += look.slots;
+        const double borne = m_visit.borne / (m_patience * GetMaturity());
+        const double gain = GetGain(record);
         // The power keeps weak challengers brief, and the line keeps small gains in their order.
-        const double bid = std::max(std::pow(gain, 4), 0.15 * gain);
+        const double bid = std::max(std::pow(gain, 4), 0.1 * gain);
         if (!m_visit.vigil && borne > std::log1p(bid))
         {
             Leave(record);
@@ -319,19 +350,19 @@ class PatiencePolicy : public AccessPolicy
         record.weight = 0;
         record.Refine(level, blocks);
         m_visit.look = m_visit.rise = m_visit.company = RunningMean();
-        m_visit.alone = 0;
+        m_visit.alone = m_visit.borne = 0;
         m_visit.vigil = false;
     }
 
     /// Bans the channel: briefly if the station has held it, and otherwise for longer each time.
     void Leave(Record& record)
     {
-        const double ban = std::max(SHORTEST_BAN, record.ban * std::exp(-0.035 * m_visit.alone));
+        const double ban = std::max(SHORTEST_BAN, record.ban * std::exp(-m_visit.alone / 20));
         NS_LOG_INFO(GetLogName() << " gives up channel " << m_channel << " for about " << ban
                                  << " blocks");
         record.opensAt = m_age + ban * GetRandom().GetValue(0.5, 1.5);
-        record.ban = 1.75 * ban;
-        const bool held = m_visit.blocks - m_visit.company.slots > 50;
+        record.ban = 2 * ban;
+        const bool held = m_visit.blocks > LONG_STAY;
         record.visitsToVigil = held ? 4 : std::max(record.visitsToVigil - 1, 0);
         m_visit = Visit();
     }
