@@ -24,6 +24,19 @@ follow "--policy=ucb" "Policy ucb" --slots=500 --sharing=collision
 follow "MaxCandidates=64" "final efficiency" --slots=100 --traffic=cbr --policy=ucb
 follow "Reward=goodput" "delivered, " --slots=100 --traffic=cbr --policy=ucb --reference=none --ns3::ene::TdmaLink::Reward=capacity
 
+# follow_study POLICY FLAG...: the command adds this policy, and advises nothing further.
+follow_study() {
+    local command
+    ene-study --trials=1 --slots=100 --plots=svg --out=study --overwrite "${@:2}" >report 2>/dev/null
+    command=$(grep '^  ene-study ' report) || fail "no command in: $(cat report)"
+    bash -c "$command --out=advised --overwrite" >again 2>/dev/null || fail "this does not run: $command"
+    grep -q "^$1," advised/trials.csv || fail "no $1 after $command"
+    if grep '^  ene-study ' again; then fail "more advice after $command"; fi
+}
+
+follow_study game-of-thrones '--policy=ene[Fit=true]' --sharing=collision
+follow_study oracle --policy=ucb --traffic=cbr --stations=2
+
 # A script gets statements in place of a command.
 ene-simple --slots=1000 >report 2>/dev/null
 has '  helper.SetPolicy("ene[Fit=true]");' report

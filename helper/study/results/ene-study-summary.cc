@@ -6,10 +6,13 @@
 #include "ene-study-plots.h"
 #include "ene-summary-table.h"
 #include "ene-text.h"
+#include "ene-typed-command.h"
 
 #include "ns3/ene-output.h"
 
 #include <algorithm>
+#include <regex>
+#include <set>
 
 namespace ns3::ene
 {
@@ -194,6 +197,56 @@ MakeTitle(const ResultStore& store)
                     ", ");
 }
 
+/// @return the policies that the notes of the trials advise, and that the study does not have
+std::set<std::string>
+FindAdvisedPolicies(const std::vector<PolicySummary>& summaries)
+{
+    const std::regex advice(": try ([-a-z]+) or ([-a-z]+)|you add the policy ([-a-z]+)");
+    std::set<std::string> notes;
+    for (const PolicySummary& summary : summaries)
+    {
+        for (size_t i = 0; i < summary.GetTrials().GetNRows(); ++i)
+        {
+            const auto own = SplitList(summary.GetTrials().Get(i, "note"), ';');
+            notes.insert(own.begin(), own.end());
+        }
+    }
+    std::set<std::string> advised;
+    for (const std::string& note : notes)
+    {
+        if (std::smatch names; std::regex_search(note, names, advice))
+        {
+            advised.insert(names.begin() + 1, names.end());
+        }
+    }
+    advised.erase("");
+    for (const PolicySummary& summary : summaries)
+    {
+        advised.erase(summary.policy);
+    }
+    return advised;
+}
+
+/// Prints the command that repeats the study with the policies that its notes advise, if any.
+void
+PrintAdvisedCommand(const std::vector<PolicySummary>& summaries, std::ostream& report)
+{
+    const std::set<std::string> advised = FindAdvisedPolicies(summaries);
+    const std::string added = JoinList({advised.begin(), advised.end()}, ",");
+    std::string policies;
+    for (const PolicySummary& summary : summaries)
+    {
+        AddToList(policies, ",", summary.policy);
+    }
+    // Without the flags of this folder, its results stay.
+    const std::string command = RepeatCommand(
+        {{"policy", policies + "," + added}, {"out", ""}, {"overwrite", ""}, {"resume", ""}});
+    if (!added.empty() && !command.empty())
+    {
+        report << "To add " << added << ", as the notes advise:\n  " << command << "\n";
+    }
+}
+
 } // namespace
 
 std::vector<PolicySummary>
@@ -225,6 +278,11 @@ SummariseStudy(const ResultStore& store, const StudyOptions& options, std::ostre
     {
         PrintBrief(heading + ", " + runs.substr(0, runs.find_first_of(";\n")), summaries, report);
         report << NameWinner(summaries);
+    }
+    if (!options.merge && !options.pipes &&
+        !options.sweep) // or the command is not just this study's
+    {
+        PrintAdvisedCommand(summaries, report);
     }
     report << "results in " << MakePrintable(folder) << "\n";
     return summaries;
