@@ -3,7 +3,7 @@
 
 Usage: patience.py EXAMPLES [--quick] [FLAG...]
 With --quick it runs only the first three worlds. The flags, such as --jobs=1, go to every study.
-All worlds take about ten minutes of one core.
+All worlds take about a quarter of an hour of one core.
 """
 
 import csv
@@ -60,7 +60,9 @@ WORLDS = [
     World("bursty 12 x 3", "bursty", 12, 3, 6, 0.97),
     World("churn 12 x 3", "churn", 12, 3, 12, 0.97),
     World("walking 12 x 3", "walking", 12, 3, 8, 0.97),
-    World("geometry 12 x 3, 60 to 110 m", "geometry[Nearest=60|Farthest=110]", 12, 3, 6, 0.97, PACKET),
+    World(
+        "geometry 12 x 3, 60 to 110 m", "geometry[Nearest=60|Farthest=110]", 12, 3, 6, 0.97, PACKET
+    ),
     World("Arena: paper-random 4 x 2", "paper-random", 4, 2, 6, 0.97, PACKET),
     World("Arena: uniform 16 x 4", "uniform", 16, 4, 6, 0.97, PACKET),
     World("Arena: geometry 8 x 3", "geometry", 8, 3, 6, 0.97, PACKET),

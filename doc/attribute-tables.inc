@@ -768,7 +768,7 @@ Derives from ``ns3::ene::AccessPolicy``.
      - 8
      - It decides at most once in so many slots. All stations should agree.
    * - ``Patience``
-     - 20
+     - 17
      - Multiplies the time for which a station bears company on a channel. All stations should agree.
    * - ``SharedChannel``
      - -1

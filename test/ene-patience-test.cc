@@ -29,6 +29,20 @@ RunPatience(Network& network, uint64_t slots)
     return network.RunJudged(slots)->GetFinal();
 }
 
+Rows
+ScaleContested(double scale)
+{
+    Rows rows = CONTESTED;
+    for (auto& row : rows)
+    {
+        for (double& utility : row)
+        {
+            utility *= scale;
+        }
+    }
+    return rows;
+}
+
 void
 SetRewardNoise(double variance)
 {
@@ -88,25 +102,45 @@ ENE_TEST(PatienceComesCloseToBruteForce)
     }
 }
 
-ENE_TEST(PatienceGivesEveryChannelAHolderAtAnyScale)
+ENE_TEST(PatienceFindsTheBestAllocationAtAnyScaleWithoutNoise)
 {
+    // The manual asks for more Patience where rewards are tiny.
     SetRewardNoise(0);
-    for (const double scale : {1e-4, 0.2, 1.0})
+    for (const auto& [scale, patience] : {std::pair(1.0, 17.0), {0.2, 17.0}, {1e-4, 17e4}})
     {
-        Rows rows = CONTESTED;
-        for (auto& row : rows)
-        {
-            for (double& utility : row)
-            {
-                utility *= scale;
-            }
-        }
-        Network network(Network::STATISTICAL, rows);
-        const Allocation allocation = RunPatience(network, 40000).allocation;
-        EXPECT_EQ(std::count(allocation.begin(), allocation.end(), 0), 1);
-        EXPECT_EQ(std::count(allocation.begin(), allocation.end(), 1), 1);
-        EXPECT(scale < 0.2 || allocation == CONTESTED_BEST);
+        Config::SetDefault("ns3::ene::PatiencePolicy::Patience", DoubleValue(patience));
+        Network network(Network::STATISTICAL, ScaleContested(scale));
+        EXPECT(RunPatience(network, 40000).allocation == CONTESTED_BEST);
     }
+}
+
+ENE_TEST(PatienceUsesEveryChannelWhereRewardsAreFaint)
+{
+    // With a channel empty, no allocation has more than 0.65 of the best welfare.
+    Network network(Network::STATISTICAL, ScaleContested(0.2));
+    EXPECT_GE(RunPatience(network, 40000).welfare, 0.75 * 0.2 * CONTESTED_WELFARE);
+}
+
+ENE_TEST(PatienceGivesWayIfItHasAnotherGoodChannel)
+{
+    // Station 0 is the stronger on channel 0, and comes first, but has less to gain from it.
+    Network network(Network::STATISTICAL, Rows{{0.95, 0.85, 0.1}, {0.8, 0.1, 0.1}});
+    network.helper.SetPolicy("patience");
+    network.Install();
+    network.GetApplication(1)->SetStartTime(Seconds(4));
+    EXPECT(network.RunJudged(10000)->GetFinal().allocation == Allocation({1, 0}));
+}
+
+ENE_TEST(PatienceLosesAChannelToASelfishNeighbour)
+{
+    // The best allocation is the opposite one, and has 1.05 in place of 0.6.
+    Network network(Network::STATISTICAL, Rows{{0.95, 0.2}, {0.4, 0.1}});
+    network.helper.SetPolicy("patience");
+    network.helper.Install(network.stations.Get(0));
+    network.helper.SetPolicy("ucb");
+    network.helper.Install(network.stations.Get(1));
+    network.helper.AssignStreams(0);
+    EXPECT(network.RunJudged(10000)->GetFinal().allocation == Allocation({1, 0}));
 }
 
 ENE_TEST(PatienceAloneIsABandit)
@@ -213,7 +247,9 @@ ENE_TEST(PatienceRunsOnOwnRadiosWithRewardsAboveOne)
     const Ptr<Judge> judge = helper.EnableJudge();
     Simulator::Run();
     Simulator::Destroy();
-    EXPECT(judge->GetFinal().allocation == Allocation({1, 0, 1}));
+    // One contest can fill most of the final span here. Selfish stations would deliver 8.
+    EXPECT(judge->GetWholeRun().allocation == Allocation({1, 0, 1}));
+    EXPECT_GE(judge->GetWholeRun().welfare, 1.1 * 8);
 }
 
 ENE_TEST(PatienceSharesTheChannelThatItIsTold)

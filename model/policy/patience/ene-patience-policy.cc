@@ -128,12 +128,12 @@ class PatiencePolicy : public AccessPolicy
     /// What the station knows of one channel.
     struct Record
     {
-        double level{0};       //!< The reward when alone; on the shared channel, the plain mean
-        double weight{0};      //!< How many blocks the level rests on
-        double played{0};      //!< All blocks on this channel
+        double level{0};          //!< The reward when alone; on the shared channel, the plain mean
+        double weight{0};         //!< How many blocks the level rests on
+        double played{0};         //!< All blocks on this channel
         double ban{SHORTEST_BAN}; //!< The mean length of the next ban
-        double opensAt{0};     //!< The age at which the latest ban ends
-        int visitsToVigil{0};  //!< Counts down from the loss of a channel that it held
+        double opensAt{0};        //!< The age at which the latest ban ends
+        int visitsToVigil{0};     //!< Counts down from the loss of a channel that it held
 
         void Refine(double mean, double blocks)
         {
@@ -148,12 +148,12 @@ class PatiencePolicy : public AccessPolicy
         double blocks{0};
         double lastReward{0};
         double pauseAt{LONG_STAY}; //!< After so many blocks it is silent for one
-        double alone{0};     //!< Blocks without company, since the level was last replaced
-        double borne{0}; //!< Blocks of company, which those without it soon cancel
-        bool vigil{false};   //!< Whether it stays longer than any rival would
-        RunningMean company; //!< The latest blocks with company, in a row
-        RunningMean look;    //!< The blocks that may yet prove to have had company
-        RunningMean rise;    //!< The blocks that may yet prove the level too low
+        double alone{0};           //!< Blocks without company, since the level was last replaced
+        double borne{0};           //!< Blocks of company, which those without it soon cancel
+        bool vigil{false};         //!< Whether it stays longer than any rival would
+        RunningMean company;       //!< The latest blocks with company, in a row
+        RunningMean look;          //!< The blocks that may yet prove to have had company
+        RunningMean rise;          //!< The blocks that may yet prove the level too low
     };
 
     void Reset(uint64_t /* slot */) override
