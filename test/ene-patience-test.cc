@@ -247,8 +247,9 @@ ENE_TEST(PatienceRunsOnOwnRadiosWithRewardsAboveOne)
     const Ptr<Judge> judge = helper.EnableJudge();
     Simulator::Run();
     Simulator::Destroy();
-    // One contest can fill most of the final span here. Selfish stations would deliver 8.
+    // One vigil can fill most of the final span here.
     EXPECT(judge->GetWholeRun().allocation == Allocation({1, 0, 1}));
+    // Selfish stations would deliver 8.
     EXPECT_GE(judge->GetWholeRun().welfare, 1.1 * 8);
 }
 

@@ -331,8 +331,9 @@ class PatiencePolicy : public AccessPolicy
         m_visit.borne += look.slots;
         const double borne = m_visit.borne / (m_patience * GetMaturity());
         const double gain = GetGain(record);
-        // The power keeps weak challengers brief, and the line keeps small gains in their order.
-        const double bid = std::max(std::pow(gain, 4), 0.1 * gain);
+        // The power keeps weak challengers brief. The lower line keeps small gains in their order,
+        // and the upper one keeps rewards above 1 from filling the run with contests.
+        const double bid = std::clamp(std::pow(gain, 4), 0.1 * gain, 2 * gain);
         if (!m_visit.vigil && borne > std::log1p(bid))
         {
             Leave(record);
