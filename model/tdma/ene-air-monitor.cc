@@ -10,7 +10,6 @@
 #include "ns3/net-device.h"
 #include "ns3/node.h"
 #include "ns3/simulator.h"
-#include "ns3/spectrum-converter.h"
 
 #if ENE_NS3_MINOR >= 39
 #include "ns3/spectrum-transmit-filter.h"
@@ -105,7 +104,8 @@ AirMonitor::ListRests(Ptr<SpectrumPhy> phy, const TdmaLink* network)
 #endif
         const Ptr<SpectrumSignalParameters> rest = signal.params->Copy();
         rest->duration = signal.end - Simulator::Now();
-        rest->psd = SpectrumConverter(model, band).Convert(rest->psd);
+        const std::pair models{model->GetUid(), band->GetUid()};
+        rest->psd = m_converters.try_emplace(models, model, band).first->second.Convert(rest->psd);
         if (Propagate(rest, phy))
         {
             rests.push_back(rest);

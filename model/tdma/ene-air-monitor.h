@@ -4,6 +4,7 @@
 #define ENE_AIR_MONITOR_H
 
 #include "ns3/spectrum-channel.h"
+#include "ns3/spectrum-converter.h"
 
 #include <map>
 #include <vector>
@@ -62,6 +63,8 @@ class AirMonitor
     Ptr<SpectrumChannel> m_channel;
     std::vector<Signal> m_signals;
     std::map<std::pair<double, double>, Ptr<const SpectrumModel>> m_bands;
+    /// From one spectrum model to another. One for two Wi-Fi channels takes milliseconds to make.
+    std::map<std::pair<SpectrumModelUid_t, SpectrumModelUid_t>, SpectrumConverter> m_converters;
     uint32_t m_networks{0};
     const TdmaLink* m_sender{nullptr};
 };

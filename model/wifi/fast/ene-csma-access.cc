@@ -158,6 +158,8 @@ CsmaModel::SendToFlow(uint32_t sender, Flow& oldest)
     frame.lossRate = 0;
     frame.sinr = isRequest ? format.controlSinr : format.dataSinr;
     frame.signalMw = radio.powerMw * GetGain(sender, flow.receiver);
+    constexpr double HARMLESS = 0.5; // 3 dB above the threshold, one packet in 700 is lost
+    frame.harmlessMw = frame.signalMw * (1 + HARMLESS / frame.sinr) - channelCount * m_noiseMw;
 
     int64_t duration = format.blockAckDuration;
     if (const uint32_t packets = CountPackets(frame.packets); packets > 0)
@@ -230,7 +232,10 @@ CsmaModel::EndExchange(uint32_t sender)
     bool answered = false;
     if (m_radios[flow.receiver].lockedOn == sender)
     {
-        Reassess(flow.receiver); // which draws the losses up to now
+        if (frame.lossRate > 0)
+        {
+            DrawLosses(frame, frame.lossRate, frame.lossRateSince, m_now);
+        }
         const uint32_t arrived = flow.queue.Receive(frame.packets, frame.lost);
         answered = frame.packets == 0 ? frame.lost == 0 : arrived > 0;
         network.totals.bytes += uint64_t{arrived} * flow.packetBytes;

@@ -256,24 +256,23 @@ inline double
 CsmaModel::SumOver(const Frame& frame, uint32_t receiver) const
 {
     const double* heard = GetHeard(receiver) + frame.first;
-    return std::accumulate(heard, heard + frame.count, 0.0);
+    return frame.count == 1 ? *heard : std::accumulate(heard, heard + frame.count, 0.0);
 }
 
 inline double
 CsmaModel::GetLossRate(const Frame& frame, double heardMw) const
 {
-    const double othersMw = heardMw - frame.signalMw + frame.count * m_noiseMw;
-    const double shortfall = frame.sinr * othersMw / frame.signalMw;
-    constexpr double HARMLESS = 0.5; // 3 dB above the threshold, one packet in 700 is lost
-    if (shortfall < HARMLESS)
+    if (heardMw < frame.harmlessMw)
     {
         return 0;
     }
+    const double othersMw = heardMw - frame.signalMw + frame.count * m_noiseMw;
+    const double shortfall = frame.sinr * othersMw / frame.signalMw;
     const double cube = shortfall * shortfall * shortfall;
     return M_LN2 * cube * cube * cube * frame.format->testPacketsPerNs;
 }
 
-void
+inline void
 CsmaModel::Reassess(uint32_t receiver)
 {
     Frame& frame = m_frames[m_radios[receiver].lockedOn];

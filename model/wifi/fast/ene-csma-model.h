@@ -110,10 +110,11 @@ class CsmaModel
         size_t placeOnAir{0}; //!< In m_onAir
         int64_t start{0};
         int64_t end{0};
-        PacketSet lost{0};  //!< By their places in the frame
-        double sinr{0};     //!< The ratio that it takes to decode it
-        double signalMw{0}; //!< Its power at its receiver
-        double lossRate{0}; //!< The errors per nanosecond that it suffers there now
+        PacketSet lost{0};    //!< By their places in the frame
+        double sinr{0};       //!< The ratio that it takes to decode it
+        double signalMw{0};   //!< Its power at its receiver
+        double harmlessMw{0}; //!< It suffers no errors while its receiver hears less than this
+        double lossRate{0};   //!< The errors per nanosecond that it suffers there now
         int64_t lossRateSince{0};
     };
 
