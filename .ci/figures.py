@@ -381,6 +381,20 @@ def check_patience(everything: bool) -> None:
     check("the figures and targets of patience: exit status", status, 0, 0)
 
 
+def check_dense_wifi() -> None:
+    """Checks the README's table of dense Wi-Fi."""
+    policies = ["greedy", "q-learning", "least-congested", "acs", "patience", "ucb", "random"]
+    rows = study(
+        "--scenario=residential --widths=20,40,80 --powers=5,10,15,20 --slots=12000 --trials=20 "
+        "--RngRun=3000 --reference=none --policy=" + ",".join(policies)
+    )
+    for policy in policies:
+        own = [row for row in rows if row["policy"] == policy]
+        means = [fmean(float(row[name]) for row in own) for name in ("total_mbps", "worst5_mbps")]
+        remark = ", as routers choose today" if policy == "acs" else ""
+        check_readme(f"| `{policy}`{remark} | # | # |", *means)
+
+
 def main() -> int:
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
@@ -397,6 +411,7 @@ def main() -> int:
             check_claim("2e6", (uniform, 0.98))
             check_beyond_one_cell("cells", 10)
             check_beyond_one_cell("wifi", 6)
+            check_dense_wifi()
             check_first_run()
             check_main_example()
             check_negotiation_alone()
