@@ -17,7 +17,7 @@ namespace
 void
 BuildEverything()
 {
-    Network radio(std::vector<double>(18, 5));
+    Network radio(std::vector<double>(19, 5));
     radio.helper.Survey(1);
     uint32_t station = 0;
     for (const char* policy : {"ene",
@@ -37,7 +37,8 @@ BuildEverything()
                                "claim",
                                "patience",
                                "fixed",
-                               "least-congested"})
+                               "least-congested",
+                               "acs"})
     {
         radio.helper.SetPolicy(policy);
         radio.helper.Install(radio.stations.Get(station++));
@@ -76,12 +77,13 @@ ENE_TEST(PathsReachEveryTypeAndAttribute)
     {
         const TypeId type = TypeId::GetRegistered(t);
         // Scenarios and traffic models build a simulation, and are no part of it. A tag is no
-        // object. The last three need Wi-Fi or IP.
+        // object. The last five need Wi-Fi or IP.
         const auto isA = [type](TypeId base) { return type == base || type.IsChildOf(base); };
         if (type.GetGroupName() != "Ene" || isA(Scenario::GetTypeId()) ||
             isA(TypeId::LookupByName("ns3::ene::TrafficModel")) || isA(Tag::GetTypeId()) ||
             type.GetName() == "ns3::ene::Bss" || type.GetName() == "ns3::ene::SteeredDevice" ||
-            type.GetName() == "ns3::ene::IpProbeMark")
+            type.GetName() == "ns3::ene::BssIsolation" ||
+            type.GetName() == "ns3::ene::FastWifiLink" || type.GetName() == "ns3::ene::IpProbeMark")
         {
             continue;
         }
@@ -117,7 +119,7 @@ ENE_TEST(PathsReachEveryTypeAndAttribute)
             }
         }
     }
-    EXPECT_EQ(types, 35);
+    EXPECT_EQ(types, 37);
 }
 
 ENE_TEST(StoredValuesLoad)

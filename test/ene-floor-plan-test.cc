@@ -40,8 +40,9 @@ ENE_TEST(ASingleRunDrawsItsBuilding)
     options.policy = "fixed[Plan=4 1 1]";
     options.reference = "none";
     options.slots = 100;
-    options.out = GetPath("run");
+    options.out = GetPath("a&b");
     ShowRun(options, {});
+    std::filesystem::rename(*options.out, GetPath("run"));
     const std::string script = ReadText(GetPath("run/floor-plan.plt"));
     EXPECT_HAS(script, "''.'`a`: ch 0-1'");
     EXPECT_HAS(script, "40 MHz, 20 dBm");
@@ -51,6 +52,6 @@ ENE_TEST(ASingleRunDrawsItsBuilding)
     EXPECT_HAS(ReadText(GetPath("run/floor-plan.png")), "PNG");
     EXPECT_HAS(ReadText(GetPath("run/actions.csv")), "4,0,40,");
     const std::string animation = ReadText(GetPath("run/animation.xml"));
-    EXPECT_HAS(animation, "walls.png");
+    EXPECT_HAS(animation, "a&amp;b/walls.png");
     EXPECT_HAS(animation, "0 40MHz");
 }

@@ -21,9 +21,5 @@ cpp_examples = [
     ("ene-wifi-channel-selection --slots=10 --stations=2", "True", "False"),
     ("ene-wifi-coexistence --slots=1e4", "True", "False"),
     ("ene-wifi-script --slots=10", "True", "False"),
-    (
-        "ene-wifi-validation --scenario=residential[Columns=1] --widths=20 --slots=2 --trials=1",
-        "True",
-        "False",
-    ),
+    ("ene-wifi-validation --slots=1 --trials=1 --widths=20 --channels=1", "True", "False"),
 ]

@@ -7,6 +7,7 @@
 #include "ene-gnuplot.h"
 #include "ene-reference-stopwatch.h"
 #include "ene-run-report.h"
+#include "ene-text.h"
 #include "ene-unused-settings.h"
 
 #include "ns3/ene-output.h"
@@ -14,6 +15,7 @@
 #include "ns3/node-list.h"
 #include "ns3/simulator.h"
 
+#include <boost/algorithm/string/replace.hpp>
 #include <filesystem>
 #include <iostream>
 
@@ -36,11 +38,16 @@ constexpr uint64_t WINDOW = 20; //!< The slots in a row whose frames are all dra
 void
 ShowWalls(AnimationInterface& netAnim, const FloorPlan& plan, const std::string& folder)
 {
-    const std::string stem = std::filesystem::absolute(folder + "/walls");
-    const double scale = 1 / WriteWalls(stem, plan);
+    const double scale = 1 / WriteWalls(folder + "/walls", plan);
+    // The AnimationInterface writes this name into its XML as it is.
+    std::string file = MakePrintable(folder + "/walls.png");
+    for (const auto& [letter, entity] : {std::pair{"&", "&amp;"}, {"<", "&lt;"}, {"\"", "&quot;"}})
+    {
+        boost::replace_all(file, letter, entity);
+    }
     const FloorPlan::Extent extent = plan.GetExtent();
     constexpr double OPACITY = 0.6;
-    netAnim.SetBackgroundImage(stem + ".png",
+    netAnim.SetBackgroundImage(file,
                                extent.firstColumn * plan.roomSide,
                                extent.firstRow * plan.roomSide,
                                scale,

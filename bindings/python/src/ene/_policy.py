@@ -3,7 +3,7 @@
 
 import abc
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import ClassVar, NamedTuple, SupportsIndex
 
 import numpy as np
@@ -29,7 +29,8 @@ class Readings:
     collisions: float | None = None  # The share of that hold's slots in which it collided
     sample: float | None = None  # The reward that it would have had without those collisions
     busy_time: list[float] | None = None  # The share of that hold in which each channel was busy
-    actions: Sequence[Action] = ()  # What each number means: on Wi-Fi, also a width and a power
+    # What each number means: on Wi-Fi, also a width and a power
+    actions: Sequence[Action] = field(default=(), compare=False)
 
 
 class Policy(abc.ABC):
