@@ -118,16 +118,17 @@ static void
 Run(int argc, char** argv)
 {
     ene::StudyOptions options;
-    options.scenario = "residential[Columns=5]";
     options.widths = "20,40,80";
     options.powers = "5,10,15,20";
     options.policy = "random-plan";
     options.slots = 60;
     options.trials = 4;
     options.reference = "none";
-    ene::Flags flags("ene-wifi-validation", "The fast model of Wi-Fi against ns-3's own.");
+    ene::Flags flags("ene-wifi-validation",
+                     "The fast model of Wi-Fi against ns-3's own, by default on ten flats.");
     options.AddTo(flags);
     flags.Parse(argc, argv);
+    options.scenario = options.scenario.value_or("residential[Columns=5]");
     ene::Require(options.link == "auto" && !options.sweep && !options.slice,
                  "this runs both links in full, and takes no --link, --sweep or --slice");
 

@@ -64,6 +64,7 @@ class ExternalLink : public Link
 
   protected:
     LinkTraits DeclareTraits() const override;
+    /// Lets go of the tuner and the followers.
     void DoDispose() override;
 
   private:
