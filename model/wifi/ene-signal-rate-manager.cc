@@ -4,6 +4,7 @@
 
 #include "ene-wifi-rates.h"
 
+#include "ns3/channel.h"
 #include "ns3/ene-common.h"
 #include "ns3/he-phy.h"
 #include "ns3/node-list.h"
